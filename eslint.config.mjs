@@ -18,7 +18,13 @@ const LAYERS = {
   cli: ['server', 'check', 'runner', 'tutorial', 'template', 'markdown'],
 };
 
-const importDirection = Object.entries(LAYERS).map(([layer, allowed]) => {
+/** The checker's stages, in order. Each may import only those before it, and `commands` drives them all. */
+const STAGES = [
+  ...['site', 'read', 'records', 'languages', 'pair', 'compare', 'rules'],
+  ...['history', 'cause', 'filter', 'fix', 'report', 'commands'],
+];
+
+const importDirection = Object.entries(LAYERS).flatMap(([layer, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
@@ -29,7 +35,20 @@ const importDirection = Object.entries(LAYERS).map(([layer, allowed]) => {
   if (['template', 'components', 'theme'].includes(layer)) {
     patterns.push({ regex: '^node:', message: `src/${layer} runs in the browser.` });
   }
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const restrict = (folder, more = []) => ({
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+  });
+  if (layer !== 'check') return restrict(layer);
+  const stages = STAGES.slice(0, -1).map((stage, index) => {
+    const later = {
+      regex: `^(\\.\\./)+(${STAGES.slice(index + 1).join('/|')}/|check[\\w-]*\\.ts)`,
+      message: `The stage ${stage} may import only the stages before it.`,
+    };
+    const processes = { regex: 'child_process', message: 'Only the stage history runs a program.' };
+    return restrict(`check/${stage}`, stage === 'history' ? [later] : [later, processes]);
+  });
+  return [restrict(layer), ...stages];
 });
 
 export default defineConfig(

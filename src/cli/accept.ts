@@ -8,7 +8,7 @@ export function defineAccept(program: Command): void {
     .option('--section <id>', 'only this section: ID, PAGE#ID, or PAGE for all of one (repeatable)', collect)
     .action(async (dir: string, flags: SelectionFlags & { section?: string[] }) => {
       if (!flags.locale) throw new InputError('Name the translation that you have brought up to date with --locale.');
-      const { accept } = await import('../check/accept.ts');
+      const { accept } = await import('../check/commands/accept.ts');
       const { count } = await import('../check/report/excerpt.ts');
       const { printable } = await import('../check/report/printable.ts');
       for (const { locale, file, accepted, strings, skipped } of await accept({

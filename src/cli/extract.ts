@@ -7,7 +7,7 @@ export function defineExtract(program: Command): void {
     .addOption(new Option('--out <dir>', 'write each block to a file in this folder').conflicts('format'))
     .addOption(new Option('--format <format>', 'how to print the blocks').choices(['pretty', 'json']))
     .action(async (dir: string, flags: SelectionFlags & { out?: string; format?: 'pretty' | 'json' }) => {
-      const { extract, writeBlocks } = await import('../check/extract.ts');
+      const { extract, writeBlocks } = await import('../check/commands/extract.ts');
       const { count } = await import('../check/report/excerpt.ts');
       const { printable, printableJson } = await import('../check/report/printable.ts');
       const extraction = await extract(toSiteOptions(dir, flags));

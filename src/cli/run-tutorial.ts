@@ -9,8 +9,14 @@ import { InputError } from '../template/input-error.ts';
 import { withExamples } from '../template/settings.ts';
 import { interruption } from './interruption.ts';
 import { printCell, printProblem, printProgress, printSummary, printVariant } from './run-report.ts';
-import type { RunOptions } from './run.ts';
-import { loadSettings } from './settings-options.ts';
+import { loadSettings, type SettingsOptions } from './settings-options.ts';
+
+export interface RunOptions extends SettingsOptions {
+  data?: string;
+  all?: boolean;
+  updateOutputs?: boolean;
+  timeout?: number;
+}
 
 /** Returns the exit code. */
 export async function runTutorial(options: RunOptions): Promise<number> {

@@ -1,12 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { addSettingsOptions, type SettingsOptions } from './settings-options.ts';
-
-export interface RunOptions extends SettingsOptions {
-  data?: string;
-  all?: boolean;
-  updateOutputs?: boolean;
-  timeout?: number;
-}
+import type { RunOptions } from './run-tutorial.ts';
+import { addSettingsOptions } from './settings-options.ts';
 
 const DAY_IN_SECONDS = 86_400;
 

@@ -1,6 +1,6 @@
 import type { LoadContext } from '@docusaurus/types';
-import type { TranslationStatus } from '../check/status-types.ts';
-import { translationStatus } from '../check/status.ts';
+import type { TranslationStatus } from '../check/commands/status-types.ts';
+import { translationStatus } from '../check/commands/status.ts';
 import type { SiteData } from '../template/site-data.ts';
 
 const statusBySite = new Map<string, Promise<TranslationStatus>>();

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { differsOnlyInPlainComments } from '../../src/check/compare/plain-comments.ts';
+import { differsOnlyInPlainComments } from '../../src/check/languages/plain-comments.ts';
 import { compareCode } from '../../src/check/compare/compare-code.ts';
-import { lex } from '../../src/check/tokens/lex.ts';
-import { lexerFor } from '../../src/check/tokens/lexer.ts';
+import { lex } from '../../src/check/languages/lex.ts';
+import { lexerFor } from '../../src/check/languages/lexer.ts';
 import { fence, GERMAN, makeSite, ORIGINAL } from './site.ts';
 
 const RUNS = { seed: 20_260_101, numRuns: 300 };

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { accept } from '../../src/check/accept.ts';
-import { translationStatus } from '../../src/check/status.ts';
+import { accept } from '../../src/check/commands/accept.ts';
+import { translationStatus } from '../../src/check/commands/status.ts';
 import { brief, fence, GERMAN, makeSite, ORIGINAL, page, translated } from './site.ts';
 
 const RECORD = 'i18n/de/lockstep/accepted.txt';

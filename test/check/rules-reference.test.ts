@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { accept } from '../../src/check/accept.ts';
+import { accept } from '../../src/check/commands/accept.ts';
 import { RULES } from '../../src/check/rules/index.ts';
 import { readPage } from '../../src/markdown/read-page.ts';
 import { GERMAN, makeSite } from './site.ts';

@@ -1,8 +1,8 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import type { BlockPair } from '../align/align-blocks.ts';
-import { lex } from '../tokens/lex.ts';
-import { lexerFor, type Lexer } from '../tokens/lexer.ts';
-import type { Lexed } from '../tokens/token.ts';
+import type { BlockPair } from '../pair/align-blocks.ts';
+import { lex } from '../languages/lex.ts';
+import { lexerFor, type Lexer } from '../languages/lexer.ts';
+import type { Lexed } from '../languages/token.ts';
 import { compareCode, type Comparison } from './compare-code.ts';
 
 /** A block that many locales translate is lexed once, and so is a version of it that several of them share. */

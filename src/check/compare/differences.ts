@@ -1,5 +1,5 @@
-import { linesAround, textOf, type Range } from '../tokens/token.ts';
-import { changedLines, coveredBy, type Change } from './changes.ts';
+import { linesAround, textOf, type Range } from '../languages/token.ts';
+import { changedLines, coveredBy, type Change } from '../languages/token-runs.ts';
 import type { Comparison } from './compare-code.ts';
 
 /** The changes on one line, or on lines that one change runs over. Offsets are into the blocks' code. */

@@ -1,4 +1,4 @@
-import type { Range } from '../tokens/token.ts';
+import type { Range } from '../languages/token.ts';
 import { findChanges } from './changes.ts';
 import type { Comparison } from './compare-code.ts';
 import type { Difference } from './differences.ts';

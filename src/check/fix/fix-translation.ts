@@ -2,14 +2,12 @@ import { join } from 'node:path';
 import { encodeText } from '../../markdown/decode.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
-import type { Report } from '../inspect.ts';
-import type { PagePair } from '../page-pair.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
 import { writeWhole } from '../site/files.ts';
 import { editPage, type BlockFix } from './edit-page.ts';
 
-/** Writes the reports' fixes to the translation. Returns how many findings that mends. */
-export async function fixTranslation({ site, original, translation }: PagePair, reports: Report[]): Promise<number> {
-  const found = reports.flatMap(({ fix }) => fix ?? []);
+/** Writes fixes to the translation. Returns how many findings that mends. */
+export async function fixTranslation({ site, original, translation }: PagePair, found: BlockFix[]): Promise<number> {
   if (found.length === 0) return 0;
   const fixes = new Map<CodeBlock, BlockFix>();
   for (const fix of found) fixes.set(fix.block, { ...fixes.get(fix.block), ...fix });

@@ -1,6 +1,7 @@
-import { coveredBy, fillsLines, tokensIn, type Change } from '../compare/changes.ts';
-import { COMMENT_IN_SCRIPT, compareCode, type Comparison } from '../compare/compare-code.ts';
-import { linesAround, textOf, type Lexed, type Range } from '../tokens/token.ts';
+import { COMMENT_IN_SCRIPT } from '../languages/string-key.ts';
+import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
+import { compareCode, type Comparison } from '../compare/compare-code.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Range } from '../languages/token.ts';
 
 interface Edit extends Range {
   text: string;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { paragraphText } from '../../markdown/page.ts';
 import { InputError } from '../../template/input-error.ts';
-import type { Document } from '../document.ts';
+import type { Document } from '../read/document.ts';
 import { readOwnFile, stat, writeWhole } from '../site/files.ts';
 import type { Site } from '../site/site.ts';
 

@@ -1,7 +1,5 @@
-import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../template/input-error.ts';
-import type { Problem } from '../rules/rule.ts';
 import { readOwnJson, stat, writeWhole } from '../site/files.ts';
 import type { Site } from '../site/site.ts';
 import type { CheckOptions } from '../types.ts';
@@ -16,15 +14,7 @@ export interface BaselineEntry {
   fingerprint: string;
 }
 
-export function fingerprintOf({ subject, message, expected, actual }: Problem): string {
-  const content = subject ?? [expected ?? message, actual].join('\0');
-  return createHash('sha256')
-    .update(content.replace(/[ \t]+/g, ' '))
-    .digest('hex')
-    .slice(0, 16);
-}
-
-export function baselinePath(site: Site, options: CheckOptions): string {
+function baselinePath(site: Site, options: CheckOptions): string {
   return options.baseline ? resolve(options.baseline) : join(site.dir, site.config.baseline ?? DEFAULT_BASELINE);
 }
 
@@ -46,9 +36,27 @@ export function readBaseline(site: Site, options: CheckOptions): BaselineEntry[]
 }
 
 /** One entry a line, sorted, so that changes to it read and merge well. */
-export async function writeBaseline(path: string, entries: BaselineEntry[]): Promise<void> {
+async function writeBaseline(path: string, entries: BaselineEntry[]): Promise<void> {
   const lines = entries.map(
     ({ locale, file, rule, fingerprint }) => `\n    ${JSON.stringify({ locale, file, rule, fingerprint })}`,
   );
   await writeWhole(path, `{\n  "version": 1,\n  "findings": [${lines.sort().join(',')}\n  ]\n}\n`);
+}
+
+/** A run on some locales leaves the others' entries alone, and those of originals that it did not read. */
+export async function updateBaseline(
+  site: Site,
+  options: CheckOptions,
+  earlier: BaselineEntry[],
+  found: BaselineEntry[],
+): Promise<void> {
+  const read = new Set(
+    site.pages
+      .filter((page) => site.declaration || site.locales.some((locale) => page.translations.get(locale)))
+      .map(({ file }) => file),
+  );
+  const wasChecked = ({ locale, file }: BaselineEntry): boolean =>
+    locale === site.defaultLocale ? read.has(file) : site.locales.includes(locale);
+  const unchecked = options.locales?.length ? earlier.filter((entry) => !wasChecked(entry)) : [];
+  await writeBaseline(baselinePath(site, options), [...unchecked, ...found]);
 }

@@ -1,4 +1,4 @@
-import { identityOf } from '../align/likeness.ts';
+import { identityOf } from '../pair/likeness.ts';
 import { at, type Rule } from './rule.ts';
 
 export const blockExtra: Rule = {

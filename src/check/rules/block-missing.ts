@@ -1,8 +1,8 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import type { BlockPair } from '../align/align-blocks.ts';
-import { identityOf } from '../align/likeness.ts';
-import type { PagePair } from '../page-pair.ts';
-import { findWaivers } from '../waivers.ts';
+import type { BlockPair } from '../pair/align-blocks.ts';
+import { identityOf } from '../pair/likeness.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { findWaivers } from '../read/waivers.ts';
 import type { Rule } from './rule.ts';
 
 /** Where the block belongs: as far below the last thing that both pages have as it is in the original. */

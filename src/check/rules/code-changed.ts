@@ -1,4 +1,4 @@
-import { differencesCausedBy } from './code-differences.ts';
+import { differencesOfKind } from './code-differences.ts';
 import type { Rule } from './rule.ts';
 
 export const codeChanged: Rule = {
@@ -6,5 +6,6 @@ export const codeChanged: Rule = {
   severity: 'error',
   summary: 'The code of a block is not that of the original.',
   advice: 'Copy the code from the original. Only comments and text for people may be translated.',
-  translation: (pair) => differencesCausedBy('code', pair),
+  concerns: 'code',
+  translation: (pair) => differencesOfKind('code', pair),
 };

@@ -2,9 +2,9 @@ import { findMarks, type Mark } from '../../markdown/directives.ts';
 import type { Page } from '../../markdown/page.ts';
 import { DIRECTIVES } from '../../template/vocabulary.ts';
 import { findChanges } from '../compare/changes.ts';
-import type { PagePair } from '../page-pair.ts';
-import { usesDirectives } from '../tutorial-page.ts';
-import { at, quote, type Problem, type Rule } from './rule.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { usesDirectives } from '../read/tutorial-page.ts';
+import { at, quote, type Draft, type Rule } from './rule.ts';
 
 const TAGS = new Map(DIRECTIVES.map(({ tag, name }) => [tag, name]));
 const OURS = new Set([...TAGS.values(), 'item']);
@@ -26,13 +26,13 @@ function conditionsOf(page: Page, marks: Mark[]): Map<number, string> {
   );
 }
 
-function find({ exact, original, translation, sound }: PagePair): Problem[] {
+function find({ exact, original, translation, sound }: PagePair): Draft[] {
   if (!exact && !usesDirectives(original.page)) return [];
   const [theirs, ours] = [original, translation].map(({ page }) =>
     exact ? findMarks(page, TAGS) : findMarks(page, new Map()).filter(({ name }) => OURS.has(name)),
   ) as [Mark[], Mark[]];
   const written = ({ lines }: Page, mark: Mark | undefined): string | undefined => mark && lines[mark.line - 1]?.trim();
-  const problems = findChanges(theirs.map(keyOf), ours.map(keyOf)).flatMap(({ removed, added }) => {
+  const drafts = findChanges(theirs.map(keyOf), ours.map(keyOf)).flatMap(({ removed, added }) => {
     const [lost, gained] = [theirs.slice(removed.start, removed.end)[0], ours.slice(added.start, added.end)[0]];
     const mark = lost ?? (gained as Mark);
     // A container that is renamed, lost or added is reported where it opens.
@@ -66,7 +66,7 @@ function find({ exact, original, translation, sound }: PagePair): Problem[] {
       actual: written(translation.page, gained),
     };
   });
-  if (problems.length > 0) return problems;
+  if (drafts.length > 0) return drafts;
   const [left, right] = [conditionsOf(original.page, theirs), conditionsOf(translation.page, ours)];
   return sound
     .filter((pair) => !pair.moved && left.get(pair.original.line) !== right.get(pair.translated.line))

@@ -1,7 +1,7 @@
 import type { CodeBlock, FenceFault } from '../../markdown/page.ts';
 import { hasCodeOnFenceLine } from '../compare/compare-blocks.ts';
-import { isTutorial } from '../tutorial-page.ts';
-import { at, type Problem, type Rule } from './rule.ts';
+import { isTutorial } from '../read/tutorial-page.ts';
+import { at, type Draft, type Rule } from './rule.ts';
 
 const FAULTS: Record<FenceFault['kind'], [message: string, advice: string]> = {
   unclosed: [
@@ -30,7 +30,7 @@ const FAULTS: Record<FenceFault['kind'], [message: string, advice: string]> = {
   ],
 };
 
-function describe(block: CodeBlock, fault: FenceFault, originalLine?: number): Problem {
+function describe(block: CodeBlock, fault: FenceFault, originalLine?: number): Draft {
   const [message, advice] = FAULTS[fault.kind];
   return { ...at(fault), message, advice, originalLine, subject: `${fault.kind}\0${block.code.split('\n', 1)[0]}` };
 }

@@ -1,8 +1,9 @@
-import type { BlockPair } from '../align/align-blocks.ts';
+import type { BlockPair } from '../pair/align-blocks.ts';
 import { commonPrefixLength } from '../compare/differences.ts';
-import type { PagePair } from '../page-pair.ts';
-import { areRelated, isKnown, languageId, PLAIN } from '../tokens/language.ts';
-import type { Problem } from './rule.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { areRelated, isKnown, languageId } from '../languages/language.ts';
+import { PLAIN } from '../languages/table.ts';
+import type { Draft } from './rule.ts';
 
 /** A quoted word on its own marks text in the block, and is no option even if it looks like one. */
 const OPTION = /"[^"]*"|'[^']*'|([\w-]+)=(?:"[^"]*"|'[^']*'|\[[^\]]*\]|\{[^}]*\}|[^\s,}]*)/g;
@@ -32,7 +33,7 @@ function classify({ original, translated }: BlockPair, exact: boolean): FenceCha
 export function fenceChanges(
   kind: FenceChange,
   { sound, exact, translation }: PagePair,
-): [BlockPair, Omit<Problem, 'message'>][] {
+): [BlockPair, Omit<Draft, 'message'>][] {
   return sound
     .filter(({ original, translated }) => original.fenced && translated.fenced && original.info !== translated.info)
     .filter((pair) => classify(pair, exact) === kind)
@@ -46,16 +47,11 @@ export function fenceChanges(
           line: translated.line,
           column,
           originalLine: original.line,
+          block: translated,
+          originalBlock: original,
           expected: `\`\`\`${original.info}`,
           actual: `\`\`\`${translated.info}`,
         },
       ];
     });
-}
-
-/** The original's fence line, with the translation's title if both have one. */
-export function restoredInfo({ original, translated }: BlockPair): string {
-  const title = /\b(?:title|label|caption)=(?:"[^"]*"|'[^']*')|(?<=^|\s)\[[^\]]*\]/;
-  const kept = title.exec(translated.info)?.[0];
-  return kept ? original.info.replace(title, () => kept) : original.info;
 }

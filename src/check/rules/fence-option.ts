@@ -1,5 +1,4 @@
-import { isSameExample } from '../fix/same-example.ts';
-import { fenceChanges, restoredInfo } from './fence-line.ts';
+import { fenceChanges } from './fence-line.ts';
 import type { Rule } from './rule.ts';
 
 export const fenceOption: Rule = {
@@ -7,10 +6,10 @@ export const fenceOption: Rule = {
   severity: 'error',
   summary: 'An option on the fence line that a tool reads, such as `cell=`, was changed.',
   advice: 'On the line of the opening ```, only a title may be translated.',
+  concerns: 'fence line',
   translation: (page) =>
-    fenceChanges('option', page).map(([pair, place]) => ({
+    fenceChanges('option', page).map(([, place]) => ({
       ...place,
       message: "The block's options differ from the original.",
-      fix: isSameExample(pair) ? { block: pair.translated, info: restoredInfo(pair) } : undefined,
     })),
 };

@@ -1,5 +1,5 @@
-import type { Unreadable } from '../document.ts';
-import type { FileProblem, Rule } from './rule.ts';
+import type { Unreadable } from '../read/document.ts';
+import type { FileDraft, Rule } from './rule.ts';
 
 export const fileUnreadable: Rule = {
   name: 'file-unreadable',
@@ -8,6 +8,6 @@ export const fileUnreadable: Rule = {
   advice: 'The page was not checked.',
 };
 
-export function describeUnreadable({ file, locale, line, cause }: Unreadable): FileProblem {
+export function describeUnreadable({ file, locale, line, cause }: Unreadable): FileDraft {
   return { file, locale, line, column: 1, message: `${file} ${cause}`, subject: 'unreadable' };
 }

@@ -1,4 +1,4 @@
-import { differencesCausedBy } from './code-differences.ts';
+import { differencesOfKind } from './code-differences.ts';
 import type { Rule } from './rule.ts';
 
 export const foreignCharacter: Rule = {
@@ -7,5 +7,6 @@ export const foreignCharacter: Rule = {
   summary: 'Code holds a typographic, invisible or look-alike character.',
   advice:
     'An editor or keyboard layout probably put it there, and a computer reads it as something else. Copy the line from the original.',
-  translation: (pair) => differencesCausedBy('character', pair),
+  concerns: 'code',
+  translation: (pair) => differencesOfKind('character', pair),
 };

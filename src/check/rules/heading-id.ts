@@ -1,6 +1,6 @@
 import { findExplicitIds } from '../../markdown/inline.ts';
-import type { PagePair } from '../page-pair.ts';
-import { quote, type Problem, type Rule } from './rule.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { quote, type Draft, type Rule } from './rule.ts';
 
 /** The original's explicit heading ids that lead nowhere in the translation. */
 export function lostIds({ original, translation }: PagePair): Set<string> {
@@ -11,7 +11,7 @@ export function lostIds({ original, translation }: PagePair): Set<string> {
   return new Set(lost.filter((id) => !others.has(id)));
 }
 
-function find(pair: PagePair): Problem[] {
+function find(pair: PagePair): Draft[] {
   const lost = lostIds(pair);
   if (lost.size === 0) return [];
   const counterparts = new Map(pair.original.sections().map(({ line }, index) => [line, pair.sections()[index]]));

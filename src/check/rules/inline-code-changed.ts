@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import type { Span } from '../../markdown/inline.ts';
 import type { Section } from '../../markdown/sections.ts';
-import { findForeignCharacter } from '../compare/characters.ts';
-import type { PagePair } from '../page-pair.ts';
-import { at, quote, type Problem, type Rule } from './rule.ts';
+import { findForeignCharacter } from '../compare/foreign-characters.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { at, quote, type Draft, type Rule } from './rule.ts';
 
 /** Beyond this many, a section was rewritten, and which span became which is anyone's guess. */
 const MAX_UNMATCHED = 30;
@@ -27,7 +27,7 @@ function without(spans: Span[], others: Span[]): Span[] {
   return spans.filter(({ text }) => (counts.set(text, (counts.get(text) ?? 0) - 1).get(text) ?? 0) < 0);
 }
 
-function changed(theirs: Span, ours: Span): Problem {
+function changed(theirs: Span, ours: Span): Draft {
   const foreign = findForeignCharacter(ours.text, theirs.text);
   const detail = foreign ? ` It holds the character ${foreign.name}.` : '';
   return {
@@ -38,7 +38,7 @@ function changed(theirs: Span, ours: Span): Problem {
 }
 
 /** Word order differs between languages, and a translator may mention a name once more or once less. */
-function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: Section): Problem[] {
+function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: Section): Draft[] {
   const { exact } = pair;
   const lost = without(theirs, ours);
   if (lost.length === 0 || lost.length > MAX_UNMATCHED) return [];
@@ -47,7 +47,7 @@ function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: S
   const unmatched = without(ours, theirs).slice(0, MAX_UNMATCHED);
   const gained = unmatched.filter(({ text }) => exact || !mentioned(`\`${text}\``));
   const evenly = theirs.length === ours.length || lost.length === gained.length;
-  const problems = gained.flatMap((span) => {
+  const drafts = gained.flatMap((span) => {
     const gap = ({ text }: Span): number => distance(text, span.text) / Math.max(text.length, span.text.length);
     const [near] = lost.toSorted((one, other) => gap(one) - gap(other));
     const isNew = exact || !mentioned(span.text);
@@ -61,7 +61,7 @@ function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: S
     ({ text }) => exact && (/<[\w-]+>/.test(text) || !ours.some((span) => span.text === text)),
   );
   return [
-    ...problems,
+    ...drafts,
     ...dropped.map(({ text, line }) => {
       const place = Math.min(
         section.endLine,
@@ -77,7 +77,7 @@ function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: S
   ];
 }
 
-function find(pair: PagePair): Problem[] {
+function find(pair: PagePair): Draft[] {
   const [theirs, ours] = [pair.original.inlineCode(), pair.translation.inlineCode()];
   if (theirs.length === ours.length && theirs.every(({ text }, index) => text === ours[index]?.text)) return [];
   if (!pair.exact && (without(theirs, ours).length === 0 || without(ours, theirs).length === 0)) return [];

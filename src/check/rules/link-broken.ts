@@ -1,8 +1,8 @@
 import { plainTitle } from '../../markdown/heading.ts';
 import { findExplicitIds, type Span } from '../../markdown/inline.ts';
-import type { Document } from '../document.ts';
+import type { Document } from '../read/document.ts';
 import { lostIds } from './heading-id.ts';
-import { at, quote, type Problem, type Rule } from './rule.ts';
+import { at, quote, type Draft, type Rule } from './rule.ts';
 
 /** Content that the site generator puts in, whose headings are not in the file. */
 const INCLUDES = /^import .*\.mdx?["']|\{\{[<%#]|\{[%!*]|^::: +\w+\.|--8<--|@include/m;
@@ -40,7 +40,7 @@ function findBroken({ file, page, links }: Document): Span[] {
   return unresolved.filter(({ text }) => !explicit.has(decoded(text)));
 }
 
-const describe = (link: Span): Problem => ({
+const describe = (link: Span): Draft => ({
   ...at(link),
   message: `The link to ${quote(`#${decoded(link.text)}`)} leads to no heading on this page.`,
 });

@@ -1,11 +1,11 @@
 import { positionInBlock, type Page } from '../../markdown/page.ts';
-import { quote, type Problem, type Rule } from './rule.ts';
+import { quote, type Draft, type Rule } from './rule.ts';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'])'|([\w$]{0,40})("""[^]*?"""|"(?:\\.|[^"\\\n])*")/g;
 const REFERENCE = /(?<![\\$])\$\{?([A-Za-z_]\w*)/g;
 const DEFINITION = /\b(?:val|var|def) +(\w+)/g;
 
-function find({ blocks }: Page): Problem[] {
+function find({ blocks }: Page): Draft[] {
   const scala = blocks.filter(({ language }) => language.toLowerCase() === 'scala');
   if (!scala.some(({ code }) => code.includes('$'))) return [];
   const defined = new Set(scala.flatMap(({ code }) => [...code.matchAll(DEFINITION)].map(([, name]) => name)));

@@ -1,4 +1,4 @@
-import { differencesCausedBy } from './code-differences.ts';
+import { differencesOfKind } from './code-differences.ts';
 import type { Rule } from './rule.ts';
 
 export const placeholderChanged: Rule = {
@@ -6,5 +6,6 @@ export const placeholderChanged: Rule = {
   severity: 'error',
   summary: 'A placeholder in code was renamed, translated or lost.',
   advice: 'Keep the name between < and > exactly as in the original, and explain it in the prose.',
-  translation: (pair) => differencesCausedBy('placeholder', pair),
+  concerns: 'code',
+  translation: (pair) => differencesOfKind('placeholder', pair),
 };

@@ -1,11 +1,11 @@
 import { positionInBlock } from '../../markdown/page.ts';
 import { findUndeclared, type Undeclared } from '../../template/find-undeclared.ts';
-import type { Document } from '../document.ts';
+import type { Document } from '../read/document.ts';
 import type { Site } from '../site/site.ts';
-import { usesPlaceholders } from '../tutorial-page.ts';
-import { quote, type Problem, type Rule } from './rule.ts';
+import { usesPlaceholders } from '../read/tutorial-page.ts';
+import { quote, type Draft, type Rule } from './rule.ts';
 
-function find({ page, inlineCode }: Document, site: Site, inherited = ''): Problem[] {
+function find({ page, inlineCode }: Document, site: Site, inherited = ''): Draft[] {
   const { declaration } = site;
   if (!declaration) return [];
   // Elsewhere on a site, `<some-file>` is an ordinary hint to the reader, and only a near miss is suspect.

@@ -1,14 +1,14 @@
 import { nearest } from '../../template/nearest.ts';
-import { placeholdersIn } from '../compare/placeholders.ts';
-import type { Document } from '../document.ts';
+import { placeholdersIn } from '../languages/wording/placeholders.ts';
+import type { Document } from '../read/document.ts';
 import type { Site } from '../site/site.ts';
-import { usesPlaceholders } from '../tutorial-page.ts';
-import { at, quote, type Problem, type Rule } from './rule.ts';
+import { usesPlaceholders } from '../read/tutorial-page.ts';
+import { at, quote, type Draft, type Rule } from './rule.ts';
 
 const NAME = /^<?([A-Za-z][A-Za-z\d]*(?:[-_][A-Za-z\d]+)+)>?$/;
 const partsOf = (name: string): string[] => name.toLowerCase().split(/[-_]/);
 
-function find({ page, inlineCode }: Document, site: Site): Problem[] {
+function find({ page, inlineCode }: Document, site: Site): Draft[] {
   // With a declaration, a name is either filled in for the reader, in prose too, or reported as undeclared.
   if (usesPlaceholders(page, site)) return [];
   const names = new Set(page.blocks.flatMap(({ code }) => placeholdersIn(code)).map((name) => name.slice(1, -1)));

@@ -1,11 +1,11 @@
 import type { CodeBlock, Position } from '../../markdown/page.ts';
-import type { Document } from '../document.ts';
-import type { BlockFix } from '../fix/edit-page.ts';
-import type { PagePair } from '../page-pair.ts';
+import type { Document } from '../read/document.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
 import type { Site } from '../site/site.ts';
 import type { Severity } from '../types.ts';
 
-export interface Problem extends Position {
+/** A finding as a rule writes it down. */
+export interface Draft extends Position {
   /** Holds no line number. */
   message: string;
   /** In place of the rule's own. */
@@ -17,12 +17,15 @@ export interface Problem extends Position {
   actual?: string;
   /** What tells it from others in a baseline, where its lines or its message do not. */
   subject?: string;
+  /** The blocks that it is about, on this page and in the original. */
   block?: CodeBlock;
-  fix?: BlockFix;
+  originalBlock?: CodeBlock;
+  /** The name of the language whose parser refuses the block. */
+  parser?: string;
 }
 
-/** A problem that is not found by reading a page. */
-export interface FileProblem extends Problem {
+/** A finding that is not found by reading a page. */
+export interface FileDraft extends Draft {
   file: string;
   locale: string;
 }
@@ -32,9 +35,18 @@ export interface Rule {
   severity: Severity;
   summary: string;
   advice: string;
-  original?(original: Document, site: Site): Problem[] | Promise<Problem[]>;
-  translation?(pair: PagePair): Problem[] | Promise<Problem[]>;
-  site?(site: Site): FileProblem[];
+  /** The part of a block that its findings are about. */
+  concerns?: 'code' | 'fence line';
+  original?(original: Document, site: Site): Draft[] | Promise<Draft[]>;
+  translation?(pair: PagePair): Draft[] | Promise<Draft[]>;
+  site?(site: Site): FileDraft[];
+}
+
+/** A draft with its rule, its file and the severity that the site gives it. Later stages only read it. */
+export interface RuleFinding extends Readonly<FileDraft> {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  readonly originalFile?: string;
 }
 
 export const at = ({ line, column }: Position): Position => ({ line, column });

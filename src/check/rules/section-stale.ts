@@ -1,10 +1,10 @@
-import { acceptCommand } from '../records/accept-command.ts';
+import { acceptCommand } from '../records/commands.ts';
 import { digestOf, readAccepted, sectionDigests } from '../records/accepted.ts';
 import type { Site } from '../site/site.ts';
-import { lineOfMessage, translatedStrings } from '../site/ui-strings.ts';
-import { quote, type FileProblem, type Rule } from './rule.ts';
+import { lineOfMessage, translatedStrings } from '../read/ui-strings.ts';
+import { quote, type FileDraft, type Rule } from './rule.ts';
 
-function staleStrings(site: Site, locale: string): FileProblem[] {
+function staleStrings(site: Site, locale: string): FileDraft[] {
   const record = readAccepted(site, locale);
   if (!record) return [];
   return translatedStrings(site, locale).flatMap(({ file, id, recordedId, original, translated, text }) => {

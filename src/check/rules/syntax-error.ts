@@ -1,20 +1,27 @@
 import { positionInBlock, type CodeBlock } from '../../markdown/page.ts';
 import { renderCode } from '../../template/render.ts';
 import { withExamples } from '../../template/settings.ts';
-import { identityOf } from '../align/likeness.ts';
-import { isIgnored, type ComparedPair } from '../page-pair.ts';
-import { findCertainSyntaxError, findSyntaxError, isOutput, type SyntaxProblem } from '../syntax/syntax-error.ts';
-import { linesAround, textOf, type Lexed } from '../tokens/token.ts';
-import { isTutorial } from '../tutorial-page.ts';
-import type { Problem, Rule } from './rule.ts';
+import { identityOf } from '../pair/likeness.ts';
+import type { ComparedPair } from '../compare/compare-pages.ts';
+import { isIgnored } from '../pair/align-pages.ts';
+import {
+  findCertainSyntaxError,
+  findSyntaxError,
+  isOutput,
+  type SyntaxProblem,
+} from '../languages/syntax/syntax-error.ts';
+import { linesAround, textOf, type Lexed } from '../languages/token.ts';
+import { isTutorial } from '../read/tutorial-page.ts';
+import type { Draft, Rule } from './rule.ts';
 
-function describe(block: CodeBlock, { parser, offset }: SyntaxProblem, code = block.code): Problem {
+function describe(block: CodeBlock, { parser, offset }: SyntaxProblem, code = block.code): Draft {
   return {
     ...positionInBlock({ ...block, code }, offset),
     message: `This block is not valid ${parser}.`,
     actual: textOf(code, linesAround(code, { start: offset, end: offset })),
     subject: identityOf(block),
     block,
+    parser,
   };
 }
 
@@ -27,7 +34,7 @@ function mayParseDifferently({ comparison }: ComparedPair): boolean {
       .map(({ start }, index) => {
         const space = code.slice(tokens[index - 1]?.end ?? 0, start);
         if (!space.includes('\n')) return space ? ' ' : '';
-        return lexer.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
+        return lexer.traits.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
       })
       .join();
   return shape(original) !== shape(translated);
@@ -41,18 +48,18 @@ export const syntaxError: Rule = {
   // Choices act on whole blocks, so if each block parses, the page does under every choice.
   async original({ page }, site) {
     const { declaration } = site;
-    const problems: Problem[] = [];
-    if (!declaration || !isTutorial(page, site)) return problems;
+    const drafts: Draft[] = [];
+    if (!declaration || !isTutorial(page, site)) return drafts;
     const values = withExamples(declaration, {});
     for (const block of page.blocks.filter((block) => !block.fault && !isIgnored(site, block))) {
       const { text } = renderCode(block.code, block.language, values, declaration);
       const error = await findSyntaxError(text, block.language);
-      if (error) problems.push(describe(block, error, text));
+      if (error) drafts.push(describe(block, error, text));
     }
-    return problems;
+    return drafts;
   },
   async translation({ differing, extra, original: { page } }) {
-    const problems: Problem[] = [];
+    const drafts: Draft[] = [];
     for (const { original, translated } of differing.filter(mayParseDifferently)) {
       const error = await findSyntaxError(translated.code, original.language);
       if (
@@ -60,14 +67,14 @@ export const syntaxError: Rule = {
         !isOutput(original.code, original.language) &&
         !(await findSyntaxError(original.code, original.language))
       ) {
-        problems.push({ ...describe(translated, error), originalLine: original.line });
+        drafts.push({ ...describe(translated, error), originalLine: original.line });
       }
     }
     const originals = new Set(extra.length > 0 ? page.blocks.map(identityOf) : []);
     for (const block of extra.filter((block) => !block.fault && !originals.has(identityOf(block)))) {
       const error = await findCertainSyntaxError(block.code, block.language);
-      if (error) problems.push(describe(block, error));
+      if (error) drafts.push(describe(block, error));
     }
-    return problems;
+    return drafts;
   },
 };

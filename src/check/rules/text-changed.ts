@@ -1,7 +1,7 @@
 import { firstChangedText } from '../compare/compare-code.ts';
 import { commonPrefixLength, groupByLine, type Difference } from '../compare/differences.ts';
-import type { ComparedPair } from '../page-pair.ts';
-import { linesAround, textOf, type Lexed, type Range } from '../tokens/token.ts';
+import type { ComparedPair } from '../compare/compare-pages.ts';
+import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
 import { locate } from './code-differences.ts';
 import type { Rule } from './rule.ts';
 

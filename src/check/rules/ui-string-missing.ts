@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { stat } from '../site/files.ts';
 import type { Site } from '../site/site.ts';
-import { FIELDS_FILE, lineOfMessage, readMessages, referenceFiles, type Messages } from '../site/ui-strings.ts';
-import { quote, type FileProblem, type Rule } from './rule.ts';
+import { FIELDS_FILE, lineOfMessage, readMessages, referenceFiles, type Messages } from '../read/ui-strings.ts';
+import { quote, type FileDraft, type Rule } from './rule.ts';
 
 const SHOWN_IDS = 5;
 const FIELDS_ADVICE =
   'These texts come from the declaration of placeholders. Run `docusaurus write-translations --locale` with this locale to add the entries, then translate their messages.';
 
-function compare(site: Site, locale: string, name: string, reference: Messages): FileProblem[] {
+function compare(site: Site, locale: string, name: string, reference: Messages): FileDraft[] {
   const file = `${site.i18n}/${locale}/${name}`;
   const complete = site.config.complete?.includes(locale);
   const exists = stat(join(site.dir, file)) !== undefined;
@@ -22,7 +22,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
     (id) => reference[id] && !(Object.hasOwn(read.messages, id) && read.messages[id]?.trim()),
   );
   const listed = missing.slice(0, SHOWN_IDS).map(quote).join(', ') + (missing.length > SHOWN_IDS ? ', …' : '');
-  const problems: FileProblem[] =
+  const drafts: FileDraft[] =
     missing.length > 0
       ? [
           {
@@ -41,7 +41,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
     const original = Object.hasOwn(reference, id) ? reference[id] : undefined;
     const lost = original?.match(/\{\w+\}/g)?.find((variable) => message.trim() && !message.includes(variable));
     if (!lost) continue;
-    problems.push({
+    drafts.push({
       ...place,
       line: lineOfMessage(read.text, id),
       message: `The interface string ${quote(id)} has lost its variable ${quote(lost)}.`,
@@ -49,7 +49,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
       actual: message,
     });
   }
-  return problems;
+  return drafts;
 }
 
 export const uiStringMissing: Rule = {

@@ -1,11 +1,11 @@
 import { nearest } from '../../template/nearest.ts';
-import type { Document } from '../document.ts';
-import { findWaivers } from '../waivers.ts';
-import { quote, type Problem, type Rule } from './rule.ts';
+import type { Document } from '../read/document.ts';
+import { findWaivers } from '../read/waivers.ts';
+import { quote, type Draft, type Rule } from './rule.ts';
 
 export function waiverInvalid(otherRules: Rule[]): Rule {
   const names = otherRules.map(({ name }) => name);
-  const find = ({ page }: Document): Problem[] =>
+  const find = ({ page }: Document): Draft[] =>
     findWaivers(page).flatMap(({ rules, line }) =>
       rules
         .filter((rule) => !names.includes(rule))

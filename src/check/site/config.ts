@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import { InputError } from '../../template/input-error.ts';
-import { nearest } from '../../template/nearest.ts';
-import { RULES } from '../rules/index.ts';
 import { readOwnJson } from './files.ts';
+import { invalidConfig, unknownName } from './invalid-config.ts';
 
 const path = z.string().min(1);
 const schema = z
@@ -24,22 +22,13 @@ const schema = z
 
 export type Config = z.infer<typeof schema>;
 
-function unknown(kind: string, name: string, valid: string[]): string {
-  const near = nearest(name, valid);
-  return `Unknown ${kind} "${name}". ${near ? `Did you mean "${near}"?` : `Valid are: ${valid.join(', ')}.`}`;
-}
-
 export function readConfig(file: string): Config {
   const { data, error } = schema.safeParse(readOwnJson(file));
-  const names = RULES.map(({ name }) => name);
-  const problems = error
-    ? error.issues.flatMap((issue) =>
-        issue.code === 'unrecognized_keys'
-          ? issue.keys.map((key) => unknown('key', key, Object.keys(schema.shape)))
-          : `${issue.path.join('.') || 'The file'}: ${issue.message}.`,
-      )
-    : Object.keys(data.rules ?? {}).flatMap((name) => (names.includes(name) ? [] : unknown('rule', name, names)));
-  if (!data || problems.length > 0)
-    throw new InputError(`${file} is not a valid config file.\n  ${problems.join('\n  ')}`);
-  return data;
+  if (data) return data;
+  const problems = error.issues.flatMap((issue) =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((key) => unknownName('key', key, Object.keys(schema.shape)))
+      : `${issue.path.join('.') || 'The file'}: ${issue.message}.`,
+  );
+  throw invalidConfig(file, problems);
 }

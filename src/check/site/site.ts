@@ -16,15 +16,15 @@ const USUAL_DECLARATION = 'docs/lockstep.yaml';
 export interface Site extends Required<Inventory> {
   dir: string;
   config: Config;
+  configFile: string;
   /** Docusaurus' `i18n` folder, relative to `dir`. Other layouts have none. */
   i18n?: string;
   declaration?: Declaration;
   dialectOf(file: string): Dialect;
 }
 
-async function loadConfig(dir: string, named: string | undefined): Promise<Config> {
-  const file = named ? resolve(named) : join(dir, CONFIG_FILE);
-  return named || stat(file) ? (await import('./config.ts')).readConfig(file) : {};
+async function loadConfig(file: string, required: boolean): Promise<Config> {
+  return required || stat(file) ? (await import('./config.ts')).readConfig(file) : {};
 }
 
 async function loadDeclaration(dir: string, root: string, named: string | undefined): Promise<Declaration | undefined> {
@@ -58,7 +58,8 @@ function findPages(dir: string, root: string | undefined, options: SiteOptions, 
 export async function openSite(options: SiteOptions): Promise<Site> {
   const dir = resolve(options.dir ?? '.');
   if (!isFolder(dir)) throw new InputError(`${dir} is not a folder.`);
-  const config = await loadConfig(dir, options.config);
+  const configFile = options.config ? resolve(options.config) : join(dir, CONFIG_FILE);
+  const config = await loadConfig(configFile, Boolean(options.config));
   const root = findDocusaurusRoot(dir);
   const found = findPages(dir, root, options, config);
   const ignored = await ignoredBy(config.ignore);
@@ -73,6 +74,7 @@ export async function openSite(options: SiteOptions): Promise<Site> {
   return {
     dir,
     config,
+    configFile,
     defaultLocale,
     locales: [...new Set([...found.locales, ...(config.complete ?? [])])]
       .filter((locale) => locale !== defaultLocale)

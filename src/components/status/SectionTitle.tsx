@@ -1,6 +1,6 @@
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { ReactNode } from 'react';
-import type { PageStatus } from '../../check/status-types.ts';
+import type { PageStatus } from '../../check/commands/status-types.ts';
 import { text } from '../text.tsx';
 
 /** A section's heading in the reader's language, or else in the original's. */

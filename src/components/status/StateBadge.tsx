@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SectionState } from '../../check/status-types.ts';
+import type { SectionState } from '../../check/commands/status-types.ts';
 import { text } from '../text.tsx';
 
 export function StateBadge({ state }: { state: SectionState }): ReactNode {

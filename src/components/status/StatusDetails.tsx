@@ -1,6 +1,6 @@
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { ReactNode } from 'react';
-import type { SectionProblem } from '../../check/status-types.ts';
+import type { SectionProblem } from '../../check/commands/status-types.ts';
 import { text } from '../text.tsx';
 import type { GridCell } from './report.ts';
 import { SectionTitle } from './SectionTitle.tsx';

@@ -1,6 +1,6 @@
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { ReactNode } from 'react';
-import type { PageStatus } from '../../check/status-types.ts';
+import type { PageStatus } from '../../check/commands/status-types.ts';
 import { useLocaleUrl } from '../site.ts';
 import { text } from '../text.tsx';
 import { needsAttention, type GridCell } from './report.ts';

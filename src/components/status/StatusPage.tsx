@@ -1,6 +1,6 @@
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
-import type { SectionState } from '../../check/status-types.ts';
+import type { SectionState } from '../../check/commands/status-types.ts';
 import { RichText, text, usePlural } from '../text.tsx';
 import { gridCells, needsAttention, type StatusReport } from './report.ts';
 import { StateBadge } from './StateBadge.tsx';

@@ -1,4 +1,4 @@
-import type { PageStatus, SectionStatus, TranslationStatus } from '../../check/status-types.ts';
+import type { PageStatus, SectionStatus, TranslationStatus } from '../../check/commands/status-types.ts';
 
 /** The checker's status, with the route of each page that has one. */
 export type StatusReport = TranslationStatus & { routes: Record<string, string> };

@@ -1,0 +1,36 @@
+import { differsOnlyInPlainComments } from '../languages/plain-comments.ts';
+import type { BlockPair } from '../pair/align-blocks.ts';
+import type { AlignedPages } from '../pair/align-pages.ts';
+import { compareBlocks, hasCodeOnFenceLine } from './compare-blocks.ts';
+import type { Comparison } from './compare-code.ts';
+
+export interface ComparedPair extends BlockPair {
+  comparison: Comparison;
+}
+
+/** All that the rules look at. */
+export interface PagePair extends AlignedPages {
+  /** The pairs whose fences are sound on both sides. A broken fence is a block's only finding. */
+  sound: BlockPair[];
+  /** Those of them that differ in more than plain comments. */
+  differing: ComparedPair[];
+}
+
+function isSound(pair: BlockPair): boolean {
+  const { original, translated } = pair;
+  if (original.fault || translated.fault)
+    return original.fault?.kind === 'indented' && (translated.fault?.kind ?? 'indented') === 'indented';
+  return !hasCodeOnFenceLine(pair);
+}
+
+function needsLexer({ original, translated }: BlockPair): boolean {
+  return (
+    original.code !== translated.code && !differsOnlyInPlainComments(original.code, translated.code, original.language)
+  );
+}
+
+export function comparePages(pages: AlignedPages): PagePair {
+  const sound = pages.pairs.filter(isSound);
+  const differing = sound.filter(needsLexer).map((pair) => ({ ...pair, comparison: compareBlocks(pair) }));
+  return { ...pages, sound, differing };
+}

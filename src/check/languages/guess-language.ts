@@ -1,0 +1,18 @@
+import { SHELL_PROMPT } from './regions/transcript.ts';
+import { looksLikeCommand } from './wording/commands.ts';
+
+const BLANK_OR_COMMENT = /^\s*(?:#|\/\/|$)/;
+/** `- item` or `key: value`. */
+const YAML_LINE = /^\s*(?:- |[a-z][\w./-]*:(?: |$))/;
+const HTML_ELEMENT = /^\s*<[a-z]+[ >][^]*<\/[a-z]+>\s*$/;
+const SAMPLED_LINES = 50;
+
+/** The language of a block whose fence names none. */
+export function guessLanguage(code: string): string | undefined {
+  const lines = code.split('\n', SAMPLED_LINES).filter((line) => !BLANK_OR_COMMENT.test(line));
+  const onlyCommands =
+    looksLikeCommand(lines[0] ?? '') && lines.every((line) => /^\s/.test(line) || looksLikeCommand(line));
+  if (SHELL_PROMPT.test(code) || onlyCommands) return 'bash';
+  if (lines.length > 1 && lines.every((line) => YAML_LINE.test(line)) && /:$/m.test(code)) return 'yaml';
+  return HTML_ELEMENT.test(code) ? 'markup' : undefined;
+}

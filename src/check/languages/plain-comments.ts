@@ -1,0 +1,32 @@
+import { findDirective } from './tool-comments.ts';
+import { languageId, traitsOf } from './language.ts';
+
+const STRING = /"(?!"")(?:\\.|[^"\\\n])*"(?!")|'(?!'')(?:\\.|[^'\\\n])*'(?!')/;
+/** Each finds a string, or a comment (group 1), or something after which only a real lexer knows which is which (2). */
+const HASH = new RegExp(`${STRING.source}|((?<!\\S)#.*(?:\\n[ \\t]*#.*)*)|(["'\`]|<<|<#)`, 'g');
+const SLASH = new RegExp(
+  `${STRING.source}|((?<!\\S)//.*(?:\\n[ \\t]*//.*)*|(?<!\\S)/\\*(?:[^*/]|\\*(?!/)|/(?!\\*))*\\*/)|(["'\`]|<<<|</|[@rR#]"|\\\\\\n)`,
+  'g',
+);
+const SCANNERS = { '#': HASH, '//': SLASH };
+const MAX_SCANNED = 20_000;
+
+function withoutComments(code: string, scanner: RegExp): string | undefined {
+  let certain = code.length <= MAX_SCANNED;
+  const rest = code.slice(0, MAX_SCANNED).replace(scanner, (match, comment?: string, doubt?: string) => {
+    if (doubt || comment?.split('\n').some((line) => findDirective(line.trimStart()))) certain = false;
+    return comment ? '\0' : match;
+  });
+  return certain ? rest : undefined;
+}
+
+/**
+ * Most blocks that differ at all differ in nothing but the words of their comments, which takes no lexer to see.
+ * `false` means only that the lexer must decide.
+ */
+export function differsOnlyInPlainComments(original: string, translated: string, language: string): boolean {
+  const style = traitsOf(languageId(language)).plainComments;
+  const scanner = style && SCANNERS[style];
+  const code = scanner && withoutComments(original, scanner);
+  return scanner !== undefined && code !== undefined && code === withoutComments(translated, scanner);
+}

@@ -1,0 +1,43 @@
+import { prismRegions } from './prism.ts';
+import { blankOut, withoutOverlaps, type Region } from '../token.ts';
+import type { RegionFinder } from '../traits.ts';
+
+/** `$ `, `(venv) ada@host:~$ `, `% `, `PS C:\> `. */
+export const SHELL_PROMPT =
+  /^[ \t]*(?:\([\w.-]+\) )?(?:(?:[\w@.:~/[\]-]{0,80}\$|[%❯]|PS [^>\n]{0,80}>|[A-Z]:\\[^>\n]{0,80}>) |\$$)/m;
+const PYTHON_PROMPT = /^(?:>>>|\.\.\.) /m;
+
+/** What ends a command that goes on past this line: a here-document's word, or a closing quote. */
+function awaitedEnd(line: string): string | undefined {
+  const hereDocument = /<<-? *["']?(\w+)/.exec(line)?.[1];
+  return hereDocument ?? /["']/.exec(line.replace(/"[^"]*"|'[^']*'| #.*/g, ''))?.[0];
+}
+
+/** Commands after a prompt are code; the lines between them are output. */
+function transcriptRegions(code: string, id: string, prompt: RegExp): Region[] {
+  const output: Region[] = [];
+  let start = 0;
+  let continues = false;
+  let awaited: string | undefined;
+  for (const line of code.split('\n')) {
+    const end = start + line.length;
+    if (awaited) awaited = line.includes(awaited) ? undefined : awaited;
+    else if (continues || prompt.test(line)) {
+      continues = /[\\|`^]\s*$|&&\s*$/.test(line);
+      awaited = awaitedEnd(line);
+    } else output.push({ kind: /^\s*(?:#|\/\/)/.test(line) ? 'comment' : 'text', start, end });
+    start = end + 1;
+  }
+  return withoutOverlaps([...output, ...prismRegions(blankOut(code, output), id)]);
+}
+
+/** A translator may drop the prompts. */
+export function shellTranscript(original: string, language: string): RegionFinder | undefined {
+  if (!SHELL_PROMPT.test(original)) return undefined;
+  return (code) =>
+    SHELL_PROMPT.test(code) ? transcriptRegions(code, language, SHELL_PROMPT) : prismRegions(code, language);
+}
+
+export function pythonTranscript(original: string, language: string): RegionFinder | undefined {
+  return /^>>> /m.test(original) ? (code) => transcriptRegions(code, language, PYTHON_PROMPT) : undefined;
+}

@@ -1,0 +1,68 @@
+import type { ParserPlugin } from '@babel/parser';
+import type { ParseError } from 'jsonc-parser';
+import { dependency } from '../dependency.ts';
+import { treeSitterError, type Grammar } from './tree-sitter.ts';
+
+export interface SyntaxParser {
+  name: string;
+  /** The offset of the first syntax error. The parser itself is loaded on first use. */
+  findError(code: string): Promise<number | undefined> | number | undefined;
+  /** What a fragment may have been cut out of, as the text before it and the text after it. */
+  surroundings?: [string, string][];
+}
+
+function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
+  const { parse } = dependency('@babel/parser') as typeof import('@babel/parser');
+  try {
+    // With recovery, only what cannot be read at all throws: a name declared twice is no concern of a snippet.
+    const { errors } = parse(code, { sourceType: 'module', errorRecovery: true, plugins: [...plugins, 'decorators'] });
+    return errors?.find(({ reasonCode }) => reasonCode === 'MissingSemicolon')?.pos;
+  } catch (error) {
+    return (error as { pos?: number }).pos ?? 0;
+  }
+}
+
+export const babelParser = (name: string, plugins: ParserPlugin[]): SyntaxParser => ({
+  name,
+  findError: (code) => babelError(code, plugins),
+  surroundings: [
+    ['({', '})'],
+    ['(', ')'],
+    ['class A {', '}'],
+    ['interface A {', '}'],
+    ['<>', '</>'],
+  ],
+});
+
+export const jsonParser: SyntaxParser = {
+  name: 'JSON',
+  findError(code) {
+    const { parse } = dependency('jsonc-parser') as typeof import('jsonc-parser');
+    const errors: ParseError[] = [];
+    parse(code, errors, { allowEmptyContent: true });
+    return errors[0]?.offset;
+  },
+  surroundings: [
+    ['{', '}'],
+    ['{', '"": 0}'],
+    ['[', ']'],
+  ],
+};
+
+export const yamlParser: SyntaxParser = {
+  name: 'YAML',
+  findError(code) {
+    const { parseAllDocuments } = dependency('yaml') as typeof import('yaml');
+    return parseAllDocuments(code, { uniqueKeys: false, prettyErrors: false }).flatMap(({ errors }) => errors)[0]
+      ?.pos[0];
+  },
+};
+
+/** To a shell, `<name>` is two redirections. */
+const fillPlaceholders = (code: string): string =>
+  code.replace(/<\p{L}[\p{L}\d _.-]*>/gu, (name) => 'x'.repeat(name.length));
+
+export const treeSitterParser = (name: string, grammar: Grammar): SyntaxParser => ({
+  name,
+  findError: (code) => treeSitterError(fillPlaceholders(code), grammar),
+});

@@ -1,0 +1,45 @@
+import type { BaselineEntry } from '../records/baseline.ts';
+import type { Site } from '../site/site.ts';
+import type { CheckResult, Finding, LocaleSummary } from '../types.ts';
+
+/** What checking one file came to. It is plain data, and holds nothing of the pages. */
+export interface FileResult {
+  findings: Finding[];
+  baselined: BaselineEntry[];
+  waived: number;
+  /** For a translation that could be read. */
+  translation?: { locale: string; blocks: number; fixed: number };
+}
+
+const byPlace = (one: Finding, other: Finding): number =>
+  one.file === other.file ? one.line - other.line || one.column - other.column : one.file < other.file ? -1 : 1;
+
+const sum = <Item>(items: Item[], count: (item: Item) => number): number =>
+  items.reduce((total, item) => total + count(item), 0);
+
+export function toResult(site: Site, files: FileResult[]): CheckResult {
+  const findings = files.flatMap((file) => file.findings).sort(byPlace);
+  const translations = files.flatMap((file) => file.translation ?? []);
+  const summarise = (locales: string[], own: Finding[]): LocaleSummary => {
+    const errors = own.filter(({ severity }) => severity === 'error');
+    return {
+      pages: sum(locales, (locale) => site.pages.filter((page) => page.translations.get(locale)).length),
+      untranslated: sum(locales, (locale) => site.pages.filter((page) => !page.translations.has(locale)).length),
+      blocks: sum(translations, ({ locale, blocks }) => (locales.includes(locale) ? blocks : 0)),
+      errors: errors.length,
+      warnings: own.length - errors.length,
+    };
+  };
+  const inLocale = (locale: string): Finding[] => findings.filter((finding) => finding.locale === locale);
+  const summary = {
+    canonicalLocale: site.defaultLocale,
+    canonicalPages: site.pages.length,
+    ...summarise(site.locales, findings),
+    fixable: findings.filter(({ fixable }) => fixable).length,
+    fixed: sum(translations, ({ fixed }) => fixed),
+    waived: sum(files, ({ waived }) => waived),
+    baselined: sum(files, ({ baselined }) => baselined.length),
+    locales: Object.fromEntries(site.locales.map((locale) => [locale, summarise([locale], inLocale(locale))])),
+  };
+  return { version: 1, summary, findings };
+}

@@ -1,0 +1,55 @@
+import type { PagePair } from '../compare/compare-pages.ts';
+import type { Document, Unreadable } from '../read/document.ts';
+import { invalidConfig, unknownName } from '../site/invalid-config.ts';
+import type { Site } from '../site/site.ts';
+import type { Severity } from '../types.ts';
+import { describeUnreadable, fileUnreadable } from './file-unreadable.ts';
+import { RULES } from './index.ts';
+import type { Draft, FileDraft, Rule, RuleFinding } from './rule.ts';
+
+const NAMES = RULES.map(({ name }) => name);
+
+function activeRules({ config: { rules = {} }, configFile }: Site): Rule[] {
+  const unknown = Object.keys(rules).filter((name) => !NAMES.includes(name));
+  if (unknown.length > 0)
+    throw invalidConfig(
+      configFile,
+      unknown.map((name) => unknownName('rule', name, NAMES)),
+    );
+  return RULES.filter(({ name }) => rules[name] !== 'off');
+}
+
+function stamp(site: Site, rule: Rule, draft: FileDraft & { originalFile?: string }): RuleFinding {
+  const configured = site.config.rules?.[rule.name] as Severity | undefined;
+  return { ...draft, rule, severity: configured ?? draft.severity ?? rule.severity };
+}
+
+async function runOnPage(
+  site: Site,
+  place: Pick<RuleFinding, 'file' | 'locale' | 'originalFile'>,
+  run: (rule: Rule) => Draft[] | Promise<Draft[]> | undefined,
+): Promise<RuleFinding[]> {
+  const findings: RuleFinding[] = [];
+  for (const rule of activeRules(site)) {
+    const drafts = run(rule) ?? [];
+    for (const draft of Array.isArray(drafts) ? drafts : await drafts)
+      findings.push(stamp(site, rule, { ...draft, ...place }));
+  }
+  return findings;
+}
+
+export const findInUnreadable = (site: Site, unreadable: Unreadable): RuleFinding[] =>
+  activeRules(site).includes(fileUnreadable) ? [stamp(site, fileUnreadable, describeUnreadable(unreadable))] : [];
+
+export const findInSite = (site: Site): RuleFinding[] =>
+  activeRules(site).flatMap((rule) => rule.site?.(site).map((draft) => stamp(site, rule, draft)) ?? []);
+
+export function findInOriginal(site: Site, original: Document): Promise<RuleFinding[]> {
+  const { file, locale } = original;
+  return runOnPage(site, { file, locale }, (rule) => rule.original?.(original, site));
+}
+
+export function findInTranslation(pair: PagePair): Promise<RuleFinding[]> {
+  const { file, locale } = pair.translation;
+  return runOnPage(pair.site, { file, locale, originalFile: pair.original.file }, (rule) => rule.translation?.(pair));
+}
