@@ -1,63 +1,116 @@
+import { findCauses, judgeAlone, type Verdicts } from './cause/find-causes.ts';
+import { readPast, type Past } from './cause/past.ts';
 import { comparePages, type PagePair } from './compare/compare-pages.ts';
 import { filterFindings, type Filtered } from './filter/filter.ts';
 import { entryFor, type KnownFindings } from './filter/known-findings.ts';
-import { fixTranslation } from './fix/fix-translation.ts';
+import { applyFixes } from './fix/apply-fixes.ts';
 import { planFixes, type FixPlan } from './fix/plan-fixes.ts';
+import type { History } from './history/history.ts';
 import { alignPages } from './pair/align-pages.ts';
-import { readDocument, type Document } from './read/document.ts';
-import { toFinding } from './report/finding.ts';
+import { readDocument, toDocument, type Document } from './read/document.ts';
+import { once } from './read/remember.ts';
+import { toFindings } from './report/findings.ts';
 import type { FileResult } from './report/result.ts';
-import { findInTranslation, findInUnreadable } from './rules/run-rules.ts';
+import type { RuleFinding } from './rules/rule.ts';
+import { findInOriginal, findInTranslation, findInUnreadable } from './rules/run-rules.ts';
 import type { Site } from './site/site.ts';
 
-export interface CheckedFile {
-  /** Missing if the translation could not be read. */
+/** What all the pages of one check share. */
+export interface Run {
+  site: Site;
+  history: History;
+  known: KnownFindings;
+}
+
+/** An original, whose past is read at most once for all its translations. */
+export interface Original {
+  document: Document;
+  past(): Promise<Past>;
+}
+
+export interface CheckedTranslation {
+  result: FileResult;
+  /** Both are missing if the translation could not be read. */
   pair?: PagePair;
-  result: FileResult;
-}
-
-interface CheckedPair {
-  pair: PagePair;
-  fixes: FixPlan;
-  result: FileResult;
-}
-
-export function toFileResult({ shown, waived, baselined }: Filtered, fixes?: FixPlan): FileResult {
-  const findings = shown.map((finding) => toFinding(finding, fixes?.has(finding) ?? false));
-  return { findings, waived: waived.length, baselined: baselined.map(entryFor) };
-}
-
-/** Takes one translation down the line of stages. */
-export async function checkPair(
-  site: Site,
-  original: Document,
-  translation: Document,
-  known: KnownFindings,
-): Promise<CheckedPair> {
-  const pair = comparePages(alignPages(site, original, translation));
-  const findings = await findInTranslation(pair);
-  const filtered = filterFindings(findings, known, translation.page, original.page);
-  const fixes = planFixes(pair, filtered);
-  return { pair, fixes, result: toFileResult(filtered, fixes) };
+  fixes?: FixPlan;
 }
 
 /** A mended block may pair up differently, and so bring another fix to light. */
 const MAX_FIX_ROUNDS = 5;
 
+function toFileResult({ shown, waived, baselined }: Filtered, verdicts: Verdicts, fixes?: FixPlan): FileResult {
+  return { findings: toFindings(shown, verdicts, fixes), waived: waived.length, baselined: baselined.map(entryFor) };
+}
+
+/** For findings that rest on no comparison of two pages. */
+export async function checkAlone(
+  { known, history }: Run,
+  findings: RuleFinding[],
+  document?: Document,
+): Promise<FileResult> {
+  const filtered = await filterFindings(findings, known, document);
+  const verdicts: Verdicts = new Map();
+  for (const finding of filtered.shown)
+    if (finding.severity === 'error') verdicts.set(finding, await judgeAlone(finding, history));
+  return toFileResult(filtered, verdicts);
+}
+
+export async function checkOriginal(run: Run, file: string): Promise<{ result: FileResult; original?: Original }> {
+  const { site, history } = run;
+  const document = readDocument(site, file, site.defaultLocale);
+  if ('obstacle' in document) return { result: await checkAlone(run, findInUnreadable(site, document)) };
+  const past = once(async () => readPast(site, document, await history.of(file, document.saved.text)));
+  return {
+    result: await checkAlone(run, await findInOriginal(site, document), document),
+    original: { document, past },
+  };
+}
+
+/** Takes one translation down the line of stages. */
+async function checkPair(
+  { site, known }: Run,
+  original: Original,
+  translation: Document,
+): Promise<Required<CheckedTranslation>> {
+  const pair = comparePages(alignPages(site, original.document, translation));
+  const findings = await findInTranslation(pair);
+  const filtered = await filterFindings(findings, known, translation, pair);
+  let gap: Past['gap'];
+  const verdicts = await findCauses(pair, filtered.shown, async () => {
+    const past = await original.past();
+    gap = past.gap;
+    return past;
+  });
+  const fixes = await planFixes(pair, filtered, verdicts);
+  const checked = { locale: translation.locale, blocks: pair.pairs.length, fixed: 0, gap };
+  return { pair, fixes, result: { ...toFileResult(filtered, verdicts, fixes), translation: checked } };
+}
+
 export async function checkTranslation(
-  site: Site,
-  original: Document,
-  [locale, file]: [string, string],
-  known: KnownFindings,
-  fix?: boolean,
-): Promise<CheckedFile> {
-  for (let [round, fixed] = [0, 0]; ; round++) {
-    const translation = readDocument(site, file, locale, original);
-    if ('cause' in translation)
-      return { result: toFileResult(filterFindings(findInUnreadable(site, translation), known)) };
-    const { pair, fixes, result } = await checkPair(site, original, translation, known);
-    const mended = fix && round < MAX_FIX_ROUNDS ? await fixTranslation(pair, [...fixes.values()]) : 0;
-    if (mended === 0) return { pair, result: { ...result, translation: { locale, blocks: pair.pairs.length, fixed } } };
-    fixed += mended;
+  run: Run,
+  original: Original,
+  file: string,
+  locale: string,
+): Promise<CheckedTranslation> {
+  const translation = readDocument(run.site, file, locale, original.document);
+  if ('obstacle' in translation) return { result: await checkAlone(run, findInUnreadable(run.site, translation)) };
+  return checkPair(run, original, translation);
+}
+
+/** The translation with every fix applied, and what is then left to report. Nothing is written. */
+export async function fixTranslation(
+  run: Run,
+  original: Original,
+  checked: CheckedTranslation,
+): Promise<CheckedTranslation> {
+  let [latest, fixed] = [checked, 0];
+  for (let round = 0; round < MAX_FIX_ROUNDS && latest.pair && latest.fixes; round++) {
+    const text = applyFixes(latest.pair, latest.fixes);
+    if (text === undefined) break;
+    fixed += latest.result.findings.filter(({ fixable }) => fixable).length;
+    const { file, locale, saved } = latest.pair.translation;
+    latest = await checkPair(run, original, toDocument(run.site, file, locale, { ...saved, text }, original.document));
   }
+  const { translation } = latest.result;
+  return { ...latest, result: { ...latest.result, translation: translation && { ...translation, fixed } } };
 }

@@ -1,5 +1,21 @@
 export type Severity = 'error' | 'warning';
 
+export const CAUSES = ['damaged', 'outdated', 'localised', 'unknown'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+/** How far damage reaches, the worst first. */
+export const HARMS = ['breaks-page', 'breaks-code', 'changes-code', 'unexplained'] as const;
+export type Harm = (typeof HARMS)[number];
+
+/** `commit` is all zeros for a change that is not committed yet. `date` is written as 2026-01-31. */
+export interface Commit {
+  commit: string;
+  date: string;
+}
+
+/** Why the original's earlier versions could not be read, or not all of them. */
+export type HistoryGap = 'turned-off' | 'no-git' | 'no-repository' | 'untracked' | 'shallow' | 'partial' | 'unreadable';
+
 export interface Finding {
   rule: string;
   severity: Severity;
@@ -19,6 +35,22 @@ export interface Finding {
   actual?: string;
   /** Whether `--fix` mends it. */
   fixable: boolean;
+  /** Why `--fix` leaves it, where that is not plain. */
+  notFixedBecause?: string;
+  /** It comes from a rule that is newer than the baseline. It is then a warning, and never fails the check. */
+  newerThanBaseline?: boolean;
+  /** Every error has one. */
+  cause?: Cause;
+  /** The evidence for the cause. */
+  reason?: string;
+  /** The commit at which the original moved on. Every outdated error has one. */
+  outdatedSince?: Commit;
+  /** Every damaged error has one. */
+  harm?: Harm;
+  /** The lines of the code block that it is about. */
+  block?: { line: number; endLine: number };
+  /** How many more findings its file has, past the limit. */
+  omitted?: number;
 }
 
 export interface LocaleSummary {
@@ -28,6 +60,8 @@ export interface LocaleSummary {
   blocks: number;
   errors: number;
   warnings: number;
+  /** The errors, by cause. */
+  causes: Record<Cause, number>;
 }
 
 export interface Summary extends LocaleSummary {
@@ -38,6 +72,11 @@ export interface Summary extends LocaleSummary {
   /** Findings that a comment, or the baseline, keeps out of the report. */
   waived: number;
   baselined: number;
+  /** The causes that fail the check, and the number of errors that have one of them. */
+  failOn: Cause[];
+  failing: number;
+  /** What kept history from being read where it was needed. */
+  historyGaps: HistoryGap[];
   /** Findings in the original pages count towards the totals only. */
   locales: Record<string, LocaleSummary>;
 }
@@ -46,6 +85,8 @@ export interface CheckResult {
   version: 1;
   summary: Summary;
   findings: Finding[];
+  /** With `dryRun`, what `fix` would change, as a unified diff. */
+  patch?: string;
 }
 
 /** Which pages to work on. What is left out comes from the config file, or from Docusaurus' layout. */
@@ -65,8 +106,14 @@ export interface SiteOptions {
 }
 
 export interface CheckOptions extends SiteOptions {
-  /** Restores the original's code in the translated files. */
+  /** Mends damage and updates outdated blocks in the translated files. */
   fix?: boolean;
+  /** With `fix`, writes nothing. */
+  dryRun?: boolean;
+  /** The causes that count as `failing`. All do by default. */
+  failOn?: Cause[];
+  /** `false` leaves Git alone. */
+  history?: boolean;
   /** The file of known findings, relative to the working directory. */
   baseline?: string;
   /** Writes today's findings to the baseline. */

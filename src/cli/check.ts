@@ -1,24 +1,29 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { CheckResult } from '../check/types.ts';
+import { CAUSES, type Cause, type CheckResult } from '../check/types.ts';
 import { progressReporter } from './check-progress.ts';
-import { addSelectionOptions, toSiteOptions, type SelectionFlags } from './selection-options.ts';
+import { wantsColour } from './colour.ts';
+import { addSelectionOptions, toArguments, toSiteOptions, type SelectionFlags } from './selection-options.ts';
 
 const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
 
 interface CheckFlags extends SelectionFlags {
   format: (typeof FORMATS)[number];
   strict?: boolean;
+  failOn?: Cause[];
+  history: boolean;
+  verbose?: boolean;
   fix?: boolean;
+  dryRun?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
 }
 
-function wantsColour(): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(process.stdout.isTTY) && TERM !== 'dumb';
-}
+/** `check` refuses a name that is no cause. */
+const addCauses = (names: string, earlier: Cause[] = []): Cause[] => [
+  ...earlier,
+  ...names.split(',').map((name) => name.trim() as Cause),
+];
 
 /** The site's path from the repository's root, which in CI is the workspace or else the working directory. */
 function pathFromRepository(dir: string): string {
@@ -26,8 +31,12 @@ function pathFromRepository(dir: string): string {
   return path.startsWith('..') || isAbsolute(path) ? '' : path.split(sep).join('/');
 }
 
-async function format(result: CheckResult, name: CheckFlags['format'], dir: string, version: string): Promise<string> {
-  if (name === 'pretty') return (await import('../check/report/pretty.ts')).formatPretty(result, wantsColour());
+async function format(result: CheckResult, flags: CheckFlags, dir: string, version: string): Promise<string> {
+  const { format: name, verbose, strict, fix } = flags;
+  if (name === 'pretty') {
+    const { formatTerminal } = await import('../check/report/terminal/terminal.ts');
+    return formatTerminal(result, { colour: wantsColour(), verbose, strict, fix, selection: toArguments(dir, flags) });
+  }
   if (name === 'github')
     return (await import('../check/report/github.ts')).formatGithub(result, pathFromRepository(dir));
   const { printableJson } = await import('../check/report/printable.ts');
@@ -40,22 +49,31 @@ export function defineCheck(program: Command): void {
     .description('compare the code and structure of each translation with the original')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(FORMATS).default('pretty'))
     .option('--strict', 'fail on warnings too')
-    .option('--fix', "restore the original's code, keeping translated comments")
+    .option('--fail-on <causes>', `fail only on errors with these causes: ${CAUSES.join(',')}`, addCauses)
+    .option('--no-history', "do not read the original's earlier versions from Git")
+    .option('--verbose', 'list every finding in full')
+    .option('--fix', 'mend damage and update outdated blocks, keeping what was translated')
+    .option('--dry-run', 'with --fix: print the changes as a diff, and write nothing')
     .option('--baseline <file>', 'known findings to leave out (default: lockstep-baseline.json in the site)')
     .option('--update-baseline', "write today's findings to the baseline")
     .action(async (dir: string, flags: CheckFlags) => {
       (await import('./short-run.ts')).tuneForShortRun();
       const { check } = await import('../check/check.ts');
-      const { fix, baseline, updateBaseline } = flags;
+      const { fix, dryRun, failOn, baseline, updateBaseline } = flags;
       const result = await check({
         ...toSiteOptions(dir, flags),
         fix,
+        dryRun,
+        failOn,
+        history: flags.history ? undefined : false,
         baseline,
         updateBaseline,
         onProgress: progressReporter(),
       });
-      process.stdout.write(await format(result, flags.format, dir, program.version() ?? ''));
-      const { errors, warnings } = result.summary;
-      process.exitCode = errors > 0 || (flags.strict && warnings > 0) ? 1 : 0;
+      process.stdout.write(await format(result, flags, dir, program.version() ?? ''));
+      const hasWarning = result.findings.some(
+        ({ severity, newerThanBaseline }) => severity === 'warning' && !newerThanBaseline,
+      );
+      process.exitCode = result.summary.failing > 0 || (flags.strict && hasWarning) ? 1 : 0;
     });
 }

@@ -8,7 +8,7 @@ export function defineExtract(program: Command): void {
     .addOption(new Option('--format <format>', 'how to print the blocks').choices(['pretty', 'json']))
     .action(async (dir: string, flags: SelectionFlags & { out?: string; format?: 'pretty' | 'json' }) => {
       const { extract, writeBlocks } = await import('../check/commands/extract.ts');
-      const { count } = await import('../check/report/excerpt.ts');
+      const { count } = await import('../check/report/wording.ts');
       const { printable, printableJson } = await import('../check/report/printable.ts');
       const extraction = await extract(toSiteOptions(dir, flags));
       if (flags.out) console.log(`Wrote ${count(await writeBlocks(extraction, flags.out), 'block')} to ${flags.out}.`);

@@ -5,6 +5,7 @@ import { InputError } from '../template/input-error.ts';
 import { packageRoot } from '../tutorial/package-root.ts';
 import { defineAccept } from './accept.ts';
 import { defineCheck } from './check.ts';
+import { defineDiff } from './diff.ts';
 import { defineExtract } from './extract.ts';
 import { defineNotebook } from './notebook.ts';
 import { defineRun } from './run.ts';
@@ -13,7 +14,7 @@ import { defineServe } from './serve.ts';
 const EXIT_CODES = `
 Exit codes:
   0  fine
-  1  errors found, warnings under --strict, or a cell failed
+  1  errors found (with a cause in --fail-on), warnings under --strict, or a cell failed
   2  could not do the job: bad usage, an invalid value, no pages found`;
 
 export function createProgram(): Command {
@@ -24,7 +25,7 @@ export function createProgram(): Command {
     .addHelpText('after', EXIT_CODES)
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
-  for (const define of [defineCheck, defineExtract, defineAccept, defineNotebook, defineRun, defineServe]) {
+  for (const define of [defineCheck, defineDiff, defineExtract, defineAccept, defineNotebook, defineRun, defineServe]) {
     define(program);
   }
   return program;

@@ -23,3 +23,11 @@ export function addSelectionOptions(command: Command): Command {
 export function toSiteOptions(dir: string, { canonical, translations, config, locale }: SelectionFlags): SiteOptions {
   return { dir, canonical, translations, config, locales: locale };
 }
+
+/** The same selection as arguments for another command. */
+export function toArguments(dir: string, { canonical, translations, config, locale = [] }: SelectionFlags): string[] {
+  const options = Object.entries({ canonical, translations, config }).flatMap(([name, value]) =>
+    value ? [`--${name}`, value] : [],
+  );
+  return [...(dir === '.' ? [] : [dir]), ...options, ...locale.flatMap((name) => ['--locale', name])];
+}

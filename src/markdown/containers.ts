@@ -5,7 +5,8 @@ export type Container = '>' | number;
 
 export const CODE_INDENT = 4;
 const TAB_STOP = 4;
-const MAX_DEPTH = 100;
+/** Reading a line costs more with each container, so a page ends where they nest deeper. */
+export const MAX_DEPTH = 100;
 const LIST_MARKER = /(?:[-+*]|(\d{1,9})[.)])(?= |$)/y;
 export const THEMATIC_BREAK = /^([-*_])(?: *\1){2}(?:\1| )*$/;
 
@@ -63,7 +64,7 @@ export function openContainers(
 ): { opened: Container[]; offset: number } {
   const opened: Container[] = [];
   let offset = from;
-  while (opened.length < MAX_DEPTH) {
+  while (opened.length <= MAX_DEPTH) {
     const start = skipSpaces(line, offset);
     if (dialect === 'commonmark' && start - offset >= CODE_INDENT) break;
     if (line[start] === '>') {

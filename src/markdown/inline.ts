@@ -7,7 +7,7 @@ export interface Span extends Position {
 
 const ESCAPE_COMMENT_OR_CODE = /\\.|<!--[^]{0,2000}?-->|(?<!`)(`+)(?!`)([^]{1,2000}?)(?<!`)\1(?!`)/g;
 const FRAGMENT_LINK = /(?:\]\( *<?|\bhref=["']|^ *\[[^\]\n]+\]: *)#([^\s)"'>]+)/gm;
-const HTML_ID = /\b(?:id|name) ?= ?["']?([^\s"'>]+)|\{:? *#([^\s{}]+)/g;
+const HTML_ID = /(?:\b(?:id|name)|[a-z]Id|[-_]id) ?= ?["']?([^\s"'>]+)|\{:? *#([^\s{}]+)/g;
 
 /** The prose with code spans and comments blanked out, and every offset as it was. */
 export function withoutInlineCode(text: string): string {

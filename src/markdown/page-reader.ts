@@ -2,6 +2,7 @@ import {
   CODE_INDENT,
   continueContainers,
   expandTabs,
+  MAX_DEPTH,
   openContainers,
   skipSpaces,
   THEMATIC_BREAK,
@@ -64,6 +65,10 @@ export class PageReader implements Source {
     const before = this.open;
     if (!allContinue || opened.length > 0) this.open = [...before.slice(0, continued.depth), ...opened];
     this.inParagraph = false;
+    if (this.open.length > MAX_DEPTH) {
+      this.page.tooDeepAt = index + 1;
+      return this.lines.length;
+    }
     if (!text) return index + 1;
 
     const afterFence = this.readFence(index, text, indent, literal);

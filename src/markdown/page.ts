@@ -56,6 +56,8 @@ export interface Page {
   paragraphs: Paragraph[];
   /** Whether anything suggests that a fence does not do what its author meant. */
   suspect: boolean;
+  /** The line at which quotes and lists nest past the limit. The rest of the page is not read. */
+  tooDeepAt?: number;
 }
 
 export function paragraphText(page: Page, { line, endLine }: Paragraph): string {

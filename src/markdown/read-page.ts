@@ -3,10 +3,13 @@ import { holdsFences } from './fence.ts';
 import { PageReader } from './page-reader.ts';
 import type { CodeBlock, Dialect, Page } from './page.ts';
 
+/** Composed (NFC), with `\n` line ends. */
+export const normaliseText = (text: string): string =>
+  (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).normalize('NFC');
+
 /** Reads a page as its renderer does. */
 export function readPage(text: string, dialect: Dialect): Page {
-  const lineFeeds = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  return new PageReader(lineFeeds.normalize('NFC'), dialect).read();
+  return new PageReader(normaliseText(text), dialect).read();
 }
 
 /**

@@ -12,11 +12,11 @@ const RUNS = { seed: 20_260_101, numRuns: 300 };
 const PROGRAMS = Object.entries({
   scala: ['// ¶', 'val df = spark . read . json ( "data/in.json" ) // ¶', '/* ¶ */', 'df . show ( 10 )'],
   python: ['# ¶', 'def load ( path , n = 3 ) :', '    return open ( path , "rb" ) . read ( n ) # ¶'],
-  ts: ['/** ¶ */', 'const port : number = config [ "http.port" ] ?? 80 ; // ¶', 'await listen ( port ) ;'],
+  ts: ['/** ¶ */', 'const port : number = config [ "http.port" ] ?? 80 // ¶', 'await listen ( port )'],
   bash: ['# ¶', 'curl --retry 3 https://host/a.tgz | tar -xz # ¶', 'export MODE=fast'],
   yaml: ['# ¶', 'image: nginx:1.25 # ¶', 'ports: [ 80 , 443 ]'],
   go: ['// ¶', 'if err := run ( ctx ) ; err != nil {', '  return err // ¶', '}'],
-  sql: ['-- ¶', 'SELECT id , name FROM users WHERE age > 18 ; -- ¶'],
+  sql: ['-- ¶', 'SELECT id , name FROM users WHERE age > 18 -- ¶'],
   rust: ['/// ¶', 'fn add ( a : i32 ) -> i32 { a + 1 } // ¶'],
 }).map(([language, lines]) => ({ language, code: lines.join('\n') }));
 
@@ -66,8 +66,8 @@ test('no change to comments alone is a finding, whether or not the lexer is aske
   const property = fc.asyncProperty(program, words, async ({ language, code }, comment) => {
     const [original, translation] = [commented(code, 'A note'), commented(code, comment)];
     expect(await write(language, original, translation).findings()).toEqual([]);
-    const lexer = lexerFor({ language, meta: '', code: original });
-    expect(compareCode(lex(original, lexer), translation, lexer)).toMatchObject({ changes: [], rewordings: [] });
+    const lexer = lexerFor({ language, meta: '', code: original }, 'tutorial');
+    expect(compareCode(lex(original, lexer), translation, lexer, 'de')).toMatchObject({ changes: [], rewordings: [] });
   });
   await fc.assert(property, RUNS);
 });

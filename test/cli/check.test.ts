@@ -6,7 +6,7 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
 import { formatGithub } from '../../src/check/report/github.ts';
-import { formatPretty } from '../../src/check/report/pretty.ts';
+import { formatTerminal } from '../../src/check/report/terminal/terminal.ts';
 import { printableJson } from '../../src/check/report/printable.ts';
 import { toSarif } from '../../src/check/report/sarif.ts';
 import { fence, FLAT, GERMAN, makeSite, ORIGINAL, page } from '../check/site.ts';
@@ -28,7 +28,7 @@ test('an error is exit 1, with both lines, the advice and a summary, and NO_COLO
     `${GERMAN}:5:4  error  code-changed\n  This line differs from the original code (docs/page.md:5).\n  - go(1);\n  + go(2);\n`,
   );
   expect(stdout).toContain('`lockstep check --fix`');
-  expect(stdout).toMatch(/^de +1 +0 +1 +1 +0$/m);
+  expect(stdout).toMatch(/^de +1 +0 +1 +0 +0 +0 +1 +0$/m);
   expect(stdout).not.toContain('\u001B');
 });
 
@@ -69,7 +69,11 @@ const hostile = () =>
 test('page text cannot inject terminal escapes or workflow commands', async () => {
   const result = await hostile();
   result.findings[0]!.file = '::stop-commands::a,b\n.md';
-  const [pretty, github, json] = [formatPretty(result, false), formatGithub(result, ''), printableJson(result)];
+  const [pretty, github, json] = [
+    formatTerminal(result, { verbose: true }),
+    formatGithub(result, ''),
+    printableJson(result),
+  ];
   for (const output of [pretty, github, json]) expect(output.replaceAll('\n', '')).not.toMatch(/\p{Cc}|\u202E|##\[/u);
   expect(pretty).not.toMatch(/^\s*::/m);
   expect(github.match(/^\s*::/gm)).toHaveLength(result.findings.length);

@@ -47,11 +47,11 @@ function extractPage(original: Document, { file, locale, page }: Document): Extr
 export async function extract(options: SiteOptions): Promise<Extraction> {
   const site = await selectSite(options);
   const extraction: Extraction = { version: 1, pages: [], unreadable: [] };
-  const skip = ({ file, cause }: Unreadable): void =>
-    void extraction.unreadable.push({ file, message: `${file} ${cause}` });
+  const skip = ({ file, obstacle }: Unreadable): void =>
+    void extraction.unreadable.push({ file, message: `${file} ${obstacle}` });
   for (const { file, translations } of site.pages) {
     const original = readDocument(site, file, site.defaultLocale);
-    if ('cause' in original) {
+    if ('obstacle' in original) {
       skip(original);
       continue;
     }
@@ -60,7 +60,7 @@ export async function extract(options: SiteOptions): Promise<Extraction> {
       return path ? readDocument(site, path, locale, original) : [];
     });
     for (const document of [original, ...translated]) {
-      if ('cause' in document) skip(document);
+      if ('obstacle' in document) skip(document);
       else extraction.pages.push(extractPage(original, document));
     }
   }

@@ -1,10 +1,11 @@
 import { pageTitle, type Section } from '../../markdown/sections.ts';
-import { readDocument, type Document } from '../read/document.ts';
-import { checkTranslation, type CheckedFile } from '../check-page.ts';
+import { openHistory } from '../history/history.ts';
+import type { Document } from '../read/document.ts';
+import { checkOriginal, checkTranslation, type CheckedTranslation, type Run } from '../check-page.ts';
 import { NONE_KNOWN } from '../filter/known-findings.ts';
 import type { Finding } from '../types.ts';
 import { acceptCommand, shellWord } from '../records/commands.ts';
-import { readAccepted } from '../records/accepted.ts';
+import { currentRecord } from '../records/current-record.ts';
 import type { PageEntry } from '../site/inventory.ts';
 import { openSite, type Site } from '../site/site.ts';
 import type { PageStatus, SectionState, SectionStatus, TranslationStatus } from './status-types.ts';
@@ -40,11 +41,11 @@ function sectionStatuses(
   site: Site,
   original: Document,
   locale: string,
-  checked: CheckedFile | undefined,
+  checked: CheckedTranslation | undefined,
 ): SectionStatus[] {
   const counterparts = checked?.pair?.sections() ?? [];
   const findings = checked?.result.findings ?? [];
-  const accepted = readAccepted(site, locale)?.get(original.file);
+  const accepted = currentRecord(site, locale)?.accepted.get(original.file);
   const check = `lockstep check --locale ${shellWord(locale)}`;
   return original.sections().map(({ id, explicit }, index) => {
     const counterpart = counterparts[index];
@@ -78,22 +79,26 @@ function sectionStatuses(
 }
 
 async function pageStatus(
-  site: Site,
+  run: Run,
   locales: string[],
   { file, translations }: PageEntry,
 ): Promise<PageStatus | undefined> {
-  const original = readDocument(site, file, site.defaultLocale);
-  if ('cause' in original) return undefined;
+  const { site } = run;
+  const { original: read } = await checkOriginal(run, file);
+  if (!read) return undefined;
+  const original = read.document;
   const statuses = new Map<string, SectionStatus[]>();
   for (const locale of locales) {
     const translated = translations.get(locale);
-    const checked = translated ? await checkTranslation(site, original, [locale, translated], NONE_KNOWN) : undefined;
+    const checked = translated ? await checkTranslation(run, read, translated, locale) : undefined;
     statuses.set(locale, sectionStatuses(site, original, locale, checked));
   }
   return {
     file,
     title: pageTitle(original.page) || file,
-    tracked: Object.fromEntries(locales.map((locale) => [locale, readAccepted(site, locale)?.has(file) ?? false])),
+    tracked: Object.fromEntries(
+      locales.map((locale) => [locale, currentRecord(site, locale)?.accepted.has(file) ?? false]),
+    ),
     sections: original.sections().map(({ id, title }, index) => ({
       id,
       anchor: index === 0 ? '' : id,
@@ -108,9 +113,14 @@ export async function translationStatus({ locales: built, ...options }: StatusOp
   const site = await openSite(options);
   const locales = (built ?? site.locales).filter((locale) => locale !== site.defaultLocale);
   const pages: PageStatus[] = [];
-  for (const entry of locales.length > 0 ? site.pages : []) {
-    const status = await pageStatus(site, locales, entry);
-    if (status) pages.push(status);
+  const run = { site, known: NONE_KNOWN, history: openHistory(site, site.config.history) };
+  try {
+    for (const entry of locales.length > 0 ? site.pages : []) {
+      const status = await pageStatus(run, locales, entry);
+      if (status) pages.push(status);
+    }
+  } finally {
+    await run.history.close();
   }
   return { locales, pages };
 }

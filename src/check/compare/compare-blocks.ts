@@ -1,21 +1,39 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import type { BlockPair } from '../pair/align-blocks.ts';
 import { lex } from '../languages/lex.ts';
-import { lexerFor, type Lexer } from '../languages/lexer.ts';
+import { lexerFor, type Lexer, type Mode } from '../languages/lexer.ts';
 import type { Lexed } from '../languages/token.ts';
+import { memory } from '../read/remember.ts';
 import { compareCode, type Comparison } from './compare-code.ts';
 
-/** A block that many locales translate is lexed once, and so is a version of it that several of them share. */
-const known = new WeakMap<CodeBlock, { lexer: Lexer; lexed: Lexed; comparisons: Map<string, Comparison> }>();
+export interface CompareSettings {
+  mode: Mode;
+  /** The translation's. */
+  locale: string;
+}
 
-export function compareBlocks({ original, translated }: BlockPair): Comparison {
-  let entry = known.get(original);
-  if (!entry) {
-    const lexer = lexerFor(original);
-    known.set(original, (entry = { lexer, lexed: lex(original.code, lexer), comparisons: new Map() }));
-  }
-  const comparison = entry.comparisons.get(translated.code) ?? compareCode(entry.lexed, translated.code, entry.lexer);
-  entry.comparisons.set(translated.code, comparison);
+interface LexedBlock {
+  lexer: Lexer;
+  lexed: Lexed;
+  comparisons: Map<string, Comparison>;
+}
+
+/** A block that many locales translate is lexed once, and so is a version of it that several of them share. */
+const known = memory<LexedBlock>();
+
+export function lexBlock(block: CodeBlock, mode: Mode): LexedBlock {
+  return known(`${mode}\n${block.language} ${block.meta}\n${block.code}`, () => {
+    const lexer = lexerFor(block, mode);
+    return { lexer, lexed: lex(block.code, lexer), comparisons: new Map() };
+  });
+}
+
+export function compareWith(original: CodeBlock, code: string, { mode, locale }: CompareSettings): Comparison {
+  const { lexer, lexed, comparisons } = lexBlock(original, mode);
+  // Only a `lang` is judged by the locale.
+  const key = code.includes('lang') ? `${locale}\n${code}` : `\n${code}`;
+  const comparison = comparisons.get(key) ?? compareCode(lexed, code, lexer, locale);
+  comparisons.set(key, comparison);
   return comparison;
 }
 

@@ -4,6 +4,7 @@ import { startsLine, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed, type Region, type Token } from '../languages/token.ts';
 import { rewordingTest } from '../languages/wording/rewording.ts';
 import { findChanges } from './changes.ts';
+import { withoutReordering } from './reordered-sentences.ts';
 import { snapToLines } from './snap-to-lines.ts';
 
 export interface Comparison {
@@ -26,14 +27,13 @@ function withoutKnockOn(original: Lexed, translated: Lexed, change: Change): Cha
   return { removed: { ...removed, end: removed.end - 1 }, added: { ...added, end: added.end - 1 } };
 }
 
-export function compareCode(original: Lexed, code: string, lexer: Lexer): Comparison {
-  const translated = lex(code, lexer);
+function compareTokens(original: Lexed, translated: Lexed, lexer: Lexer, locale: string): Comparison {
   const keys = ({ tokens }: Lexed): string[] => tokens.map(({ key }) => key);
   const both: [string[], string[]] = [keys(original), keys(translated)];
   const found = findChanges(...both, (left, right) => startsLine(original, left) && startsLine(translated, right));
   const all = snapToLines(found, original, translated, both);
   const comparison: Comparison = { lexer, original, translated, changes: [], rewordings: [] };
-  const isRewording = rewordingTest(original, translated, lexer);
+  const isRewording = rewordingTest(original, translated, lexer, locale);
   for (const whole of all) {
     const trimmed = withoutKnockOn(original, translated, whole);
     const onlyKnockOn = trimmed.removed.start === trimmed.removed.end && trimmed.added.start === trimmed.added.end;
@@ -42,6 +42,14 @@ export function compareCode(original: Lexed, code: string, lexer: Lexer): Compar
     (isRewording(change) ? comparison.rewordings : comparison.changes).push(change);
   }
   return comparison;
+}
+
+export function compareCode(original: Lexed, code: string, lexer: Lexer, locale: string): Comparison {
+  const translated = lex(code, lexer);
+  const comparison = compareTokens(original, translated, lexer, locale);
+  const mayBeReordered = comparison.changes.length > 0 && lexer.mode === 'ordinary';
+  const collapsed = mayBeReordered && withoutReordering(original, translated, lexer);
+  return collapsed ? compareTokens(...collapsed, lexer, locale) : comparison;
 }
 
 /** The first piece of JSX or HTML text, label or output that is not as in the original. */

@@ -1,7 +1,8 @@
+import type { Mode } from '../languages/lexer.ts';
 import { differsOnlyInPlainComments } from '../languages/plain-comments.ts';
 import type { BlockPair } from '../pair/align-blocks.ts';
 import type { AlignedPages } from '../pair/align-pages.ts';
-import { compareBlocks, hasCodeOnFenceLine } from './compare-blocks.ts';
+import { compareWith, hasCodeOnFenceLine, type CompareSettings } from './compare-blocks.ts';
 import type { Comparison } from './compare-code.ts';
 
 export interface ComparedPair extends BlockPair {
@@ -10,6 +11,7 @@ export interface ComparedPair extends BlockPair {
 
 /** All that the rules look at. */
 export interface PagePair extends AlignedPages {
+  settings: CompareSettings;
   /** The pairs whose fences are sound on both sides. A broken fence is a block's only finding. */
   sound: BlockPair[];
   /** Those of them that differ in more than plain comments. */
@@ -29,8 +31,11 @@ function needsLexer({ original, translated }: BlockPair): boolean {
   );
 }
 
-export function comparePages(pages: AlignedPages): PagePair {
+export function comparePages(pages: AlignedPages, mode: Mode = pages.exact ? 'tutorial' : 'ordinary'): PagePair {
+  const settings = { mode, locale: pages.translation.locale };
   const sound = pages.pairs.filter(isSound);
-  const differing = sound.filter(needsLexer).map((pair) => ({ ...pair, comparison: compareBlocks(pair) }));
-  return { ...pages, sound, differing };
+  const differing = sound
+    .filter(needsLexer)
+    .map((pair) => ({ ...pair, comparison: compareWith(pair.original, pair.translated.code, settings) }));
+  return { ...pages, settings, sound, differing };
 }

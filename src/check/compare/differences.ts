@@ -14,7 +14,7 @@ export interface Difference {
   added: string;
 }
 
-export function commonPrefixLength(one: string, other: string): number {
+export function commonPrefixLength(one: ArrayLike<string>, other: ArrayLike<string>): number {
   let length = 0;
   while (length < one.length && one[length] === other[length]) length++;
   return length;

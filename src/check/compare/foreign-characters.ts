@@ -69,3 +69,10 @@ export function findForeignCharacter(added: string, original: string): { charact
   }
   return undefined;
 }
+
+/** Names the character by which a text is its original mistyped. In a translated word, such letters are at home. */
+export function findMistyping(added: string, original: string): string | undefined {
+  const foreign = findForeignCharacter(added, original);
+  const isDotlessI = foreign !== undefined && /[İı]/.test(foreign.character);
+  return isDotlessI && added.replaceAll('ı', 'i').replaceAll('İ', 'I') !== original ? undefined : foreign?.name;
+}

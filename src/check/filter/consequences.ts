@@ -6,6 +6,8 @@ const CONSEQUENCES = new Set(['syntax-error', 'placeholder-undeclared']);
 export interface ShownFinding extends RuleFinding {
   /** The language in which this slip also stops the block from parsing. */
   readonly breaks?: string;
+  /** The baseline is from before its rule, so it is a warning that never fails the check. */
+  readonly newerThanBaseline?: boolean;
 }
 
 /** One slip gives one finding: a consequence is dropped where an error on its line, or alone in its block, explains it. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { BaselineEntry } from '../records/baseline.ts';
+import { RULESET, type Baseline, type BaselineEntry } from '../records/baseline.ts';
 import type { RuleFinding } from '../rules/rule.ts';
 
 function fingerprintOf({ subject, message, expected, actual }: RuleFinding): string {
@@ -18,18 +18,22 @@ export function entryFor(finding: RuleFinding): BaselineEntry {
 const keyOf = ({ locale, file, rule, fingerprint }: BaselineEntry): string =>
   [locale, file, rule, fingerprint].join('\0');
 
-/** Picks from the findings of one file those that need no report. */
-export type KnownFindings = (findings: RuleFinding[]) => RuleFinding[];
+export interface KnownFindings {
+  /** Picks from the findings of one file those that need no report. */
+  among(findings: RuleFinding[]): RuleFinding[];
+  /** Findings that came with a later ruleset are only warnings. */
+  ruleset: number;
+}
 
-export const NONE_KNOWN: KnownFindings = () => [];
-export const ALL_KNOWN: KnownFindings = (findings) => findings;
+export const NONE_KNOWN: KnownFindings = { among: () => [], ruleset: RULESET };
+export const ALL_KNOWN: KnownFindings = { among: (findings) => findings, ruleset: RULESET };
 
 /** An entry covers one finding, so a second one like it shows. */
-export function knownFrom(baseline: BaselineEntry[]): KnownFindings {
-  if (baseline.length === 0) return NONE_KNOWN;
+export function knownFrom({ entries, ruleset }: Baseline): KnownFindings {
+  if (entries.length === 0) return { ...NONE_KNOWN, ruleset };
   const counts = new Map<string, number>();
-  for (const key of baseline.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return (findings) => {
+  for (const key of entries.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const among = (findings: RuleFinding[]): RuleFinding[] => {
     const used = new Map<string, number>();
     return findings.filter((finding) => {
       const key = keyOf(entryFor(finding));
@@ -37,4 +41,5 @@ export function knownFrom(baseline: BaselineEntry[]): KnownFindings {
       return (used.get(key) ?? 0) <= (counts.get(key) ?? 0);
     });
   };
+  return { among, ruleset };
 }

@@ -1,37 +1,71 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import { compareBlocks } from '../compare/compare-blocks.ts';
+import { isAboutCode, type Verdicts } from '../cause/find-causes.ts';
+import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
-import type { BlockPair } from '../pair/align-blocks.ts';
 import type { RuleFinding } from '../rules/rule.ts';
 import { mayReplace } from '../site/files.ts';
+import { siblingObstacle, type Updates } from './dependents.ts';
 import type { BlockFix } from './edit-page.ts';
 import { restoredInfo } from './fence-line.ts';
-import { restoreCode } from './restore-code.ts';
+import { fixBlock } from './fix-block.ts';
 
-export type FixPlan = Map<RuleFinding, BlockFix>;
+/** For each finding that `--fix` has looked at: the fix, or why there is none. */
+export type FixPlan = Map<RuleFinding, BlockFix | string>;
 
-function codeFix(pair: BlockPair): BlockFix | undefined {
-  const block = pair.translated;
-  const code = block.fenced ? restoreCode(compareBlocks(pair)) : undefined;
-  const fences = (text: string): number => text.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
-  return code !== undefined && fences(code) <= fences(block.code) ? { block, code } : undefined;
+type BlockFixes = Map<CodeBlock, BlockFix | string | undefined>;
+
+/** Leaving one block may hold back another, so this goes on until nothing changes. */
+function holdBackDependents(pair: PagePair, fixes: BlockFixes, mayWait: Map<CodeBlock, CodeBlock>): void {
+  for (let isSettled = false; !isSettled;) {
+    const updates: Updates = new Map();
+    for (const [block, fix] of fixes)
+      if (typeof fix === 'object' && fix.code !== undefined) updates.set(block, fix.code);
+    const unmended = new Set([...fixes.keys()].filter((block) => !updates.has(block)));
+    isSettled = true;
+    for (const [block, today] of mayWait) {
+      const obstacle = updates.has(block) ? siblingObstacle(pair, block, today, updates, unmended) : undefined;
+      if (obstacle) fixes.set(block, obstacle);
+      isSettled &&= !obstacle;
+    }
+  }
 }
 
 /** The fixes for the findings that are shown. None touches what a waiver or the baseline keeps. */
-export function planFixes({ site, translation }: PagePair, { shown, waived, baselined }: Filtered): FixPlan {
-  const kept = new Set([...waived, ...baselined].map(({ rule, block }) => rule.concerns === 'code' && block));
-  const codeFixes = new Map<CodeBlock, BlockFix | undefined>();
+export async function planFixes(
+  pair: PagePair,
+  { shown, waived, baselined }: Filtered,
+  verdicts: Verdicts,
+): Promise<FixPlan> {
+  const fixes: BlockFixes = new Map();
+  const mayWait = new Map<CodeBlock, CodeBlock>();
+  for (const { block } of [...waived, ...baselined].filter(isAboutCode)) if (block) fixes.set(block, undefined);
+  for (const finding of shown.filter(isAboutCode)) {
+    const { block, originalBlock } = finding;
+    const verdict = verdicts.get(finding);
+    if (!block || !verdict || fixes.has(block)) continue;
+    fixes.set(block, await fixBlock(pair, block, originalBlock, verdict));
+    if (originalBlock && verdict.harm !== 'breaks-code' && !pair.exact) mayWait.set(block, originalBlock);
+  }
+  holdBackDependents(pair, fixes, mayWait);
+
   const plan: FixPlan = new Map();
   for (const finding of shown) {
     const { rule, block, originalBlock } = finding;
-    const pair = block && originalBlock && { original: originalBlock, translated: block, moved: false };
-    if (!rule.concerns || !pair || !isSameExample(pair)) continue;
-    if (rule.concerns === 'code' && !codeFixes.has(block))
-      codeFixes.set(block, kept.has(block) ? undefined : codeFix(pair));
-    const fix = rule.concerns === 'code' ? codeFixes.get(block) : { block, info: restoredInfo(pair) };
+    const fix = block && isAboutCode(finding) ? fixes.get(block) : undefined;
     if (fix) plan.set(finding, fix);
+    if (rule.concerns !== 'fence line' || !block || !originalBlock) continue;
+    // An old fence line may go with old code.
+    const comparison = compareWith(originalBlock, block.code, pair.settings);
+    const fitsCode =
+      verdicts.get(finding)?.cause === 'outdated' ? comparison.changes.length === 0 : isSameExample(comparison);
+    if (fitsCode)
+      plan.set(finding, { block, info: restoredInfo({ original: originalBlock, translated: block, moved: false }) });
   }
-  return plan.size > 0 && mayReplace(site.dir, translation.file) ? plan : new Map();
+  const hasFix = [...plan.values()].some((fix) => typeof fix === 'object');
+  if (!hasFix || mayReplace(pair.site.dir, pair.translation.file)) return plan;
+  return new Map(
+    [...plan.keys()].map((finding) => [finding, 'The file is read-only, or a link that leads out of the site.']),
+  );
 }

@@ -16,3 +16,14 @@ export function guessLanguage(code: string): string | undefined {
   if (lines.length > 1 && lines.every((line) => YAML_LINE.test(line)) && /:$/m.test(code)) return 'yaml';
   return HTML_ELEMENT.test(code) ? 'markup' : undefined;
 }
+
+/** `python out`, `js title="Output"`. */
+const OUTPUT_MARK = /(?:^|\s|title=["']?)(?:out|output|result|stdout|stderr)(?:["'\s]|$)/i;
+
+export const isMarkedAsOutput = (meta: string): boolean => OUTPUT_MARK.test(meta);
+
+const WORDS_IN_A_ROW = /(?:(?:^| )\p{L}[\p{Ll}'’-]*[,.:;!?]?(?= |$)){5,}/gmu;
+
+/** Whether a block in no known language is mostly sentences, as a note or a quotation in a fence is. */
+export const isMostlyProse = (code: string): boolean =>
+  (code.slice(0, 5000).match(WORDS_IN_A_ROW) ?? []).join('').length > Math.min(code.length, 5000) / 2;

@@ -1,16 +1,24 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { fenceOption } from '../../template/vocabulary.ts';
-import { guessLanguage } from './guess-language.ts';
-import { languageId, traitsOf } from './language.ts';
+import { guessLanguage, isMostlyProse } from './guess-language.ts';
+import { isKnown, languageId, traitsOf } from './language.ts';
 import { withBorrowedComments } from './regions/borrowed-comments.ts';
 import { diagramRegions } from './regions/diagram.ts';
 import { genericRegions } from './regions/generic.ts';
 import { prismId } from './regions/load-prism.ts';
 import { prismRegions } from './regions/prism.ts';
-import { SHELL_PROMPT } from './regions/transcript.ts';
+import { withNestedComments } from './regions/nested-comments.ts';
+import { sessionRegions, SHELL_PROMPT } from './regions/transcript.ts';
 import { PLAIN } from './table.ts';
 import { matchRegions } from './token.ts';
-import type { RegionFinder, Traits } from './traits.ts';
+import type { Freedom, RegionFinder, Traits } from './traits.ts';
+
+/**
+ * - `ordinary`: style is free.
+ * - `tutorial`: style counts too.
+ * - `ruleset 1`: as the first release read every block, which is what its baselines recorded.
+ */
+export type Mode = 'ordinary' | 'tutorial' | 'ruleset 1';
 
 /** How to read a canonical block, and so its translations too. */
 export interface Lexer {
@@ -19,25 +27,36 @@ export interface Lexer {
   genre: 'code' | 'shell' | 'plain' | 'diagram';
   traits: Traits;
   regions: RegionFinder;
+  freedoms: Freedom[];
+  mode: Mode;
 }
 
 /** Some of Prism's patterns take quadratic time. Past these sizes a block is data, and the generic lexer does. */
 const MAX_PRISM_BLOCK = 100_000;
 const OVERLONG_LINE = /^.{5000}/m;
 
-const PLAIN_LEXER: Lexer = { language: PLAIN, genre: 'plain', traits: traitsOf(PLAIN), regions: genericRegions };
-const CHECKED_OUTPUT_LEXER: Lexer = {
+type Reading = Omit<Lexer, 'freedoms' | 'mode'>;
+
+const PLAIN_TEXT: Reading = { language: PLAIN, genre: 'plain', traits: traitsOf(PLAIN), regions: genericRegions };
+const CHECKED_OUTPUT: Reading = {
   language: PLAIN,
   genre: 'code',
   traits: { ...traitsOf(PLAIN), layout: 'lines' },
   regions: () => [],
 };
 
-function programLexer(language: string, original: string): Lexer {
-  const traits = traitsOf(language);
+function ownRegions(language: string, original: string, mode: Mode): RegionFinder | undefined {
+  const { regions, nestedComments, prompt } = traitsOf(language);
   const grammar = prismId(language);
-  const own: RegionFinder | undefined =
-    traits.regions?.(original, language) ?? (grammar ? (code) => prismRegions(code, grammar) : undefined);
+  const basic = regions?.(original, language) ?? (grammar && ((code: string) => prismRegions(code, grammar)));
+  if (!basic || mode === 'ruleset 1') return basic || undefined;
+  const whole = nestedComments ? withNestedComments(basic) : basic;
+  return prompt?.test(original) ? (code) => sessionRegions(code, whole, prompt) : whole;
+}
+
+function readingOfProgram(language: string, original: string, mode: Mode): Reading {
+  const traits = traitsOf(language);
+  const own = ownRegions(language, original, mode);
   const isShell = traits.layout === 'words';
   const isTranscript = isShell && SHELL_PROMPT.test(original);
   const precise = isTranscript && own ? own : withBorrowedComments(own ?? genericRegions, language, original);
@@ -50,13 +69,21 @@ function programLexer(language: string, original: string): Lexer {
   };
 }
 
-export function lexerFor({ language: written, meta, code }: Pick<CodeBlock, 'language' | 'meta' | 'code'>): Lexer {
-  if (fenceOption(meta, 'output')) return CHECKED_OUTPUT_LEXER;
+type Original = Pick<CodeBlock, 'language' | 'meta' | 'code'>;
+
+function readingOf({ language: written, meta, code }: Original, mode: Mode): Reading {
+  if (fenceOption(meta, 'output')) return CHECKED_OUTPUT;
   const language = languageId(written);
   const traits = traitsOf(language);
   if (traits.content === 'diagram') return { language, genre: 'diagram', traits, regions: diagramRegions };
-  if (traits.content === 'prose')
+  const isNote = mode === 'ordinary' && !isKnown(language) && !traits.regions && isMostlyProse(code);
+  if (traits.content === 'prose' || isNote)
     return { language, genre: 'plain', traits, regions: (text) => matchRegions(text, /.+/g, 'text') };
   const meant = traits.content === 'unmarked' ? guessLanguage(code) : language;
-  return meant ? programLexer(meant, code) : PLAIN_LEXER;
+  return meant ? readingOfProgram(meant, code, mode) : PLAIN_TEXT;
+}
+
+export function lexerFor(original: Original, mode: Mode): Lexer {
+  const reading = readingOf(original, mode);
+  return { ...reading, mode, freedoms: mode === 'ordinary' ? (reading.traits.freedoms ?? []) : [] };
 }

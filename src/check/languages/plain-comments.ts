@@ -25,8 +25,8 @@ function withoutComments(code: string, scanner: RegExp): string | undefined {
  * `false` means only that the lexer must decide.
  */
 export function differsOnlyInPlainComments(original: string, translated: string, language: string): boolean {
-  const style = traitsOf(languageId(language)).plainComments;
-  const scanner = style && SCANNERS[style];
+  const { plainComments } = traitsOf(languageId(language));
+  const scanner = plainComments && SCANNERS[plainComments];
   const code = scanner && withoutComments(original, scanner);
   return scanner !== undefined && code !== undefined && code === withoutComments(translated, scanner);
 }

@@ -1,9 +1,26 @@
+import {
+  commentsInAttributes,
+  scriptPunctuation,
+  selfClosingHtmlTags,
+  selfClosingTags,
+  spacesInBraces,
+} from './freedoms/markup.ts';
+import {
+  lastSemicolon,
+  semicolons,
+  spareParentheses,
+  trailingCommas,
+  trailingCommasButInTuples,
+  trailingCommasInLists,
+  trailingCommasOnOneLine,
+} from './freedoms/punctuation.ts';
+import { eitherQuote, eitherQuoteIfLiteral, quotedKeys } from './freedoms/quotes.ts';
 import { htmlRegions, phpRegions, xmlRegions } from './regions/markup.ts';
 import { prismRegions } from './regions/prism.ts';
 import { pythonTranscript, shellTranscript } from './regions/transcript.ts';
 import { yamlRegions } from './regions/yaml.ts';
 import { afterSigil, aroundHyphen, aroundSlash, betweenArguments, inRecipe, inStyleSheet } from './spacing.ts';
-import { babelParser, jsonParser, treeSitterParser, yamlParser } from './syntax/parsers.ts';
+import { componentParser, babelParser, jsonParser, treeSitterParser, yamlParser } from './syntax/parsers.ts';
 import type { Traits } from './traits.ts';
 
 export const PLAIN = 'text';
@@ -17,15 +34,32 @@ const withTags =
   (original) =>
     original.includes('</') || original.includes('/>') ? (code) => prismRegions(code, grammar) : undefined;
 
-const SHELL: Traits = { family: 'shell', layout: 'words', regions: shellTranscript };
-const SCRIPT: Traits = { family: 'script', layout: 'script' };
-const C: Traits = { layout: 'preprocessed', codeAtLineStart: ['#'], codeAfterCode: ['#'] };
-const STATEMENTS: Traits = { layout: 'statements', plainComments: '//' };
+const SHELL: Traits = { family: 'shell', layout: 'words', regions: shellTranscript, freedoms: [eitherQuoteIfLiteral] };
+const SCRIPT: Traits = {
+  family: 'script',
+  layout: 'script',
+  freedoms: [semicolons, trailingCommas, spareParentheses, eitherQuote, quotedKeys, spacesInBraces, selfClosingTags],
+};
+const C: Traits = {
+  layout: 'preprocessed',
+  codeAtLineStart: ['#'],
+  codeAfterCode: ['#'],
+  freedoms: [trailingCommasInLists],
+};
+const STATEMENTS: Traits = {
+  layout: 'statements',
+  plainComments: '//',
+  nestedComments: true,
+  freedoms: [semicolons, trailingCommas],
+};
 const SETTINGS: Traits = { layout: 'lines', spaceMatters: aroundHyphen };
-const JSON_LIKE: Traits = { family: 'json', plainComments: '//', parser: jsonParser };
-const HTML: Traits = { regions: () => htmlRegions };
+const JSON_LIKE: Traits = { family: 'json', plainComments: '//' };
+const HTML: Traits = {
+  regions: () => htmlRegions,
+  freedoms: [commentsInAttributes, scriptPunctuation, eitherQuote, selfClosingHtmlTags],
+};
 const TEMPLATES = [
-  ...['vue-html', 'angular-html', 'svelte', 'astro', 'nunjucks', 'njk', 'jinja', 'jinja2', 'django', 'liquid'],
+  ...['vue-html', 'angular-html', 'nunjucks', 'njk', 'jinja', 'jinja2', 'django', 'liquid'],
   ...['twig', 'handlebars', 'ejs', 'erb', 'go-html-template'],
 ];
 
@@ -98,28 +132,77 @@ export const LANGUAGES: Record<string, Traits> = {
     regions: pythonTranscript,
     plainComments: '#',
     docstrings: true,
+    freedoms: [semicolons, trailingCommasButInTuples, eitherQuote],
     codeAfterCode: ['//'],
     parser: treeSitterParser('Python', 'python'),
   },
-  ruby: { extension: 'rb', layout: 'statements', spaceMatters: afterSigil, plainComments: '#' },
-  elixir: { aliases: ['ex', 'exs'], layout: 'statements', spaceMatters: afterSigil, plainComments: '#' },
-  php: { spaceMatters: afterSigil, regions: phpRegions, plainComments: '//' },
-  perl: { spaceMatters: afterSigil, codeAfterCode: ['//'] },
-  lua: { codeAfterCode: ['//'] },
+  ruby: {
+    extension: 'rb',
+    prompt: /^(?:irb\S*>|>>) /m,
+    freedoms: [semicolons, trailingCommas, eitherQuoteIfLiteral],
+    layout: 'statements',
+    spaceMatters: afterSigil,
+    plainComments: '#',
+  },
+  elixir: {
+    aliases: ['ex', 'exs'],
+    prompt: /^(?:iex|\.\.\.)(?:\(\S*\)\d*)?> ?/m,
+    freedoms: [trailingCommasInLists],
+    layout: 'statements',
+    spaceMatters: afterSigil,
+    plainComments: '#',
+  },
+  php: {
+    joiner: '.',
+    freedoms: [trailingCommas, eitherQuoteIfLiteral],
+    spaceMatters: afterSigil,
+    regions: phpRegions,
+    plainComments: '//',
+  },
+  perl: {
+    joiner: '.',
+    freedoms: [trailingCommas, eitherQuoteIfLiteral],
+    spaceMatters: afterSigil,
+    codeAfterCode: ['//'],
+  },
+  lua: { joiner: '..', freedoms: [semicolons, trailingCommasInLists, eitherQuote], codeAfterCode: ['//'] },
   jq: { codeAfterCode: ['//'] },
-  r: { layout: 'statements', codeAfterCode: ['%%'] },
-  ...each(['groovy', 'gradle', 'julia'], { layout: 'statements' }),
+  r: { layout: 'statements', freedoms: [semicolons, eitherQuote], codeAfterCode: ['%%'] },
+  ...each(['groovy', 'gradle'], { layout: 'statements', freedoms: [semicolons, trailingCommas, eitherQuoteIfLiteral] }),
+  julia: { layout: 'statements', prompt: /^julia> /m },
+  sql: { prompt: /^(?:\w+>|\w+[=-][#>]| +->) /m, freedoms: [lastSemicolon] },
 
-  scala: { ...STATEMENTS, parser: treeSitterParser('Scala', 'scala') },
+  scala: { ...STATEMENTS, prompt: /^(?:scala>| +\|) /m, parser: treeSitterParser('Scala', 'scala') },
   kotlin: { ...STATEMENTS, extension: 'kt' },
   swift: STATEMENTS,
-  go: { ...STATEMENTS, aliases: ['golang'], keepsBraceOnLine: true },
-  java: { plainComments: '//' },
-  dart: { plainComments: '//' },
-  rust: { aliases: ['rs'], extension: 'rs', plainComments: '//', codeAtLineStart: ['#'], codeAfterCode: ['#'] },
+  go: {
+    ...STATEMENTS,
+    aliases: ['golang'],
+    keepsBraceOnLine: true,
+    nestedComments: false,
+    freedoms: [semicolons, trailingCommasOnOneLine],
+  },
+  java: { plainComments: '//', freedoms: [trailingCommasInLists] },
+  dart: { plainComments: '//', nestedComments: true, freedoms: [trailingCommas, eitherQuote] },
+  rust: {
+    aliases: ['rs'],
+    extension: 'rs',
+    nestedComments: true,
+    freedoms: [trailingCommasButInTuples],
+    plainComments: '//',
+    codeAtLineStart: ['#'],
+    codeAfterCode: ['#'],
+  },
   c: { ...C, continuation: '\\', plainComments: '//' },
-  cpp: { ...C, aliases: ['c++', 'cxx', 'cc', 'hpp'], continuation: '\\', plainComments: '//' },
-  csharp: { layout: 'preprocessed', aliases: ['c#'], extension: 'cs', plainComments: '//', codeAtLineStart: ['#'] },
+  cpp: { ...C, aliases: ['c++', 'cxx', 'cc', 'hpp'], joiner: '<<', continuation: '\\', plainComments: '//' },
+  csharp: {
+    layout: 'preprocessed',
+    aliases: ['c#'],
+    extension: 'cs',
+    freedoms: [trailingCommasInLists],
+    plainComments: '//',
+    codeAtLineStart: ['#'],
+  },
   objectivec: C,
   glsl: { layout: 'preprocessed' },
   haskell: { layout: 'indented', codeAfterCode: ['#'] },
@@ -128,34 +211,49 @@ export const LANGUAGES: Record<string, Traits> = {
   }),
   ...each(['lisp', 'clojure', 'scheme', 'racket'], { spaceMatters: aroundHyphen }),
 
-  json: JSON_LIKE,
-  json5: { ...JSON_LIKE, aliases: ['jsonc', 'jsonl', 'ndjson'] },
+  json: { ...JSON_LIKE, parser: jsonParser(false), lenientParser: jsonParser(true) },
+  json5: {
+    ...JSON_LIKE,
+    aliases: ['jsonc', 'jsonl', 'ndjson'],
+    freedoms: [trailingCommasInLists],
+    parser: jsonParser(true),
+  },
   yaml: {
     layout: 'indented',
     spaceMatters: aroundHyphen,
     foldsValues: true,
+    freedoms: [trailingCommasInLists, eitherQuoteIfLiteral],
     regions: () => yamlRegions,
     plainComments: '#',
     parser: yamlParser,
   },
-  toml: { ...SETTINGS, plainComments: '#' },
+  toml: { ...SETTINGS, freedoms: [trailingCommasInLists, eitherQuoteIfLiteral], plainComments: '#' },
   ini: { ...SETTINGS, aliases: ['cfg'], family: 'settings', trailingComment: ';' },
   properties: { ...SETTINGS, aliases: ['env', 'dotenv'], family: 'settings' },
   editorconfig: { layout: 'lines' },
   ...each(['ignore', 'http'], { layout: 'lines', spaceMatters: aroundSlash }),
-  hcl: { aliases: ['tf', 'terraform'], layout: 'statements', spaceMatters: aroundHyphen, plainComments: '#' },
+  hcl: {
+    aliases: ['tf', 'terraform'],
+    freedoms: [trailingCommas],
+    layout: 'statements',
+    spaceMatters: aroundHyphen,
+    plainComments: '#',
+  },
   nginx: { spaceMatters: betweenArguments, plainComments: '#' },
   apacheconf: { aliases: ['apache'], spaceMatters: betweenArguments },
   protobuf: { aliases: ['proto'] },
 
   markup: { ...HTML, aliases: ['htm', 'xhtml'], family: 'markup', extension: 'html', codeAfterCode: ['//', '#'] },
-  vue: { ...HTML, family: 'markup' },
+  vue: { ...HTML, family: 'markup', parser: componentParser },
+  svelte: { ...HTML, parser: componentParser },
+  astro: { ...HTML, parser: componentParser },
   ...each(TEMPLATES, HTML),
   xml: {
     aliases: ['csproj', 'plist', 'xaml'],
     family: 'markup',
     spaceMatters: aroundHyphen,
     regions: () => xmlRegions,
+    freedoms: [eitherQuote, selfClosingTags],
   },
-  ...each(['css', 'scss', 'less'], { spaceMatters: inStyleSheet }),
+  ...each(['css', 'scss', 'less'], { spaceMatters: inStyleSheet, freedoms: [lastSemicolon, eitherQuote] }),
 };

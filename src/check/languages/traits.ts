@@ -1,5 +1,5 @@
 import type { SyntaxParser } from './syntax/parsers.ts';
-import type { Region } from './token.ts';
+import type { Piece, Region } from './token.ts';
 
 /**
  * Which whitespace means something.
@@ -17,6 +17,9 @@ export type RegionFinder = (code: string) => Region[];
 
 /** Whether the whitespace between two tokens decides what they mean. */
 export type SpaceMatters = (previous: string, next: string) => boolean;
+
+/** A choice of style that a language leaves open. It gives the pieces in one form, whichever was chosen. */
+export type Freedom = (pieces: Piece[], code: string) => Piece[];
 
 /** All that sets a language apart from one that Prism reads and in which whitespace is free. */
 export interface Traits {
@@ -46,6 +49,9 @@ export interface Traits {
   regions?: (original: string, language: string) => RegionFinder | undefined;
   /** The style of its comments, if a scan can find them with no lexer. */
   plainComments?: '#' | '//';
+  nestedComments?: boolean;
+  /** The prompt of its interactive shell, between whose lines stands output. */
+  prompt?: RegExp;
   /** A string that stands alone is a comment. */
   docstrings?: boolean;
   /** Other languages' comment markers that are code here, even at the start of a line. */
@@ -55,5 +61,12 @@ export interface Traits {
   /** A marker of comments that Prism knows only at the start of a line. */
   trailingComment?: string;
 
+  /** What does not count as a difference, except in a tutorial. */
+  freedoms?: Freedom[];
+  /** The operator that joins strings, if not `+`. */
+  joiner?: string;
+
   parser?: SyntaxParser;
+  /** For blocks whose original bends the language's rules, as JSON with comments does. */
+  lenientParser?: SyntaxParser;
 }

@@ -22,7 +22,7 @@ const ALIKE_ANYWHERE = 0.7;
 const RARE_WORD = 8;
 
 /** Whether two blocks stand under the same heading, or `undefined` if the headings cannot tell. */
-function sameSection(original: Page, translated: Page, theirs: CodeBlock, ours: CodeBlock): boolean | undefined {
+export function sameSection(original: Page, translated: Page, theirs: CodeBlock, ours: CodeBlock): boolean | undefined {
   const [left, right] = [original.headings[theirs.section - 1]?.id, translated.headings[ours.section - 1]?.id];
   if (left && left === right) return true;
   if (original.headings.length === translated.headings.length) return theirs.section === ours.section;

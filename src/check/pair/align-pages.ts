@@ -1,7 +1,8 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import { languageId } from '../languages/language.ts';
-import { once, type Document } from '../read/document.ts';
+import type { Document } from '../read/document.ts';
+import { once } from '../read/remember.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import type { Site } from '../site/site.ts';
 import { alignBlocks, type Alignment } from './align-blocks.ts';

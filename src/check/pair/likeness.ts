@@ -1,31 +1,26 @@
 import type { CodeBlock } from '../../markdown/page.ts';
+import { memory } from '../read/remember.ts';
 
 const COMMENT = /(?:^|[ \t])(?:#|\/\/).*|\/\*[^]{0,2000}?\*\/|<!--[^]{0,2000}?-->/gm;
 
-const identities = new WeakMap<CodeBlock, string>();
-const vocabularies = new WeakMap<CodeBlock, Set<string>>();
+const [identities, vocabularies] = [memory<string>(), memory<Set<string>>()];
 
-/** The code without whitespace and the usual comments. That is rough, but it only has to tell blocks apart. */
-export function identityOf(block: CodeBlock): string {
-  let identity = identities.get(block);
-  if (identity === undefined) identities.set(block, (identity = block.code.replace(COMMENT, '').replace(/\s+/g, '')));
-  return identity;
-}
+/** The code without the usual comments. That is rough, but it only has to tell blocks apart. */
+export const withoutUsualComments = (code: string): string => code.replace(COMMENT, '');
 
-export function wordsOf(block: CodeBlock): Set<string> {
-  let words = vocabularies.get(block);
-  if (!words)
-    vocabularies.set(
-      block,
-      (words = new Set(
-        block.code
-          .replace(COMMENT, '')
+export const identityOf = ({ code }: CodeBlock): string =>
+  identities(code, () => withoutUsualComments(code).replace(/\s+/g, ''));
+
+export const wordsOf = ({ code }: CodeBlock): Set<string> =>
+  vocabularies(
+    code,
+    () =>
+      new Set(
+        withoutUsualComments(code)
           .toLowerCase()
           .match(/[\p{L}\d]+/gu),
-      )),
-    );
-  return words;
-}
+      ),
+  );
 
 /** From 0 to 1: the share of words that two blocks have in common. Only the same code reaches 1. */
 export function likeness(one: CodeBlock, other: CodeBlock): number {

@@ -1,11 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { MAX_DEPTH } from '../../markdown/containers.ts';
 import { decodeText, EncodingError, type DecodedText } from '../../markdown/decode.ts';
 import { findFragmentLinks, findInlineCode, type Span } from '../../markdown/inline.ts';
 import type { Page } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import { splitSections, type Section } from '../../markdown/sections.ts';
 import type { Site } from '../site/site.ts';
+import { once } from './remember.ts';
 
 export const MAX_FILE_BYTES = 10_000_000;
 export const MAX_BLOCKS = 50_000;
@@ -25,13 +27,10 @@ export interface Unreadable {
   file: string;
   locale: string;
   /** Reads on from the file's name. */
-  cause: string;
+  obstacle: string;
   line: number;
-}
-
-export function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
+  /** The ruleset that set the limit, if not the first. */
+  ruleset?: number;
 }
 
 export function readSaved(site: Site, file: string, locale: string): DecodedText | Unreadable {
@@ -42,26 +41,22 @@ export function readSaved(site: Site, file: string, locale: string): DecodedText
       file,
       locale,
       line: 1,
-      cause: `is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Split it, or ignore it in the config file.`,
+      obstacle: `is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Split it, or ignore it in the config file.`,
     };
   } catch (error) {
-    if (error instanceof EncodingError) return { file, locale, line: error.line, cause: error.message };
-    return { file, locale, line: 1, cause: `cannot be read (${(error as NodeJS.ErrnoException).code}).` };
+    if (error instanceof EncodingError) return { file, locale, line: error.line, obstacle: error.message };
+    return { file, locale, line: 1, obstacle: `cannot be read (${(error as NodeJS.ErrnoException).code}).` };
   }
 }
 
-export function readDocument(site: Site, file: string, locale: string, original?: Document): Document | Unreadable {
-  const saved = readSaved(site, file, locale);
-  if ('cause' in saved) return saved;
+export function toDocument(
+  site: Site,
+  file: string,
+  locale: string,
+  saved: DecodedText,
+  original?: Document,
+): Document {
   const page = readMendedPage(saved.text, site.dialectOf(file), original?.page);
-  if (page.blocks.length > MAX_BLOCKS) {
-    return {
-      file,
-      locale,
-      line: 1,
-      cause: `has more than the limit of ${MAX_BLOCKS} code blocks. Split it, or ignore it in the config file.`,
-    };
-  }
   return {
     file,
     locale,
@@ -71,4 +66,18 @@ export function readDocument(site: Site, file: string, locale: string, original?
     links: once(() => findFragmentLinks(page)),
     sections: once(() => splitSections(page)),
   };
+}
+
+export function readDocument(site: Site, file: string, locale: string, original?: Document): Document | Unreadable {
+  const saved = readSaved(site, file, locale);
+  if ('obstacle' in saved) return saved;
+  const document = toDocument(site, file, locale, saved, original);
+  const { blocks, tooDeepAt } = document.page;
+  if (tooDeepAt) {
+    const obstacle = `nests quotes and lists deeper than the limit of ${MAX_DEPTH}. Flatten them, or ignore it in the config file.`;
+    return { file, locale, line: tooDeepAt, obstacle, ruleset: 2 };
+  }
+  if (blocks.length <= MAX_BLOCKS) return document;
+  const obstacle = `has more than the limit of ${MAX_BLOCKS} code blocks. Split it, or ignore it in the config file.`;
+  return { file, locale, line: 1, obstacle };
 }

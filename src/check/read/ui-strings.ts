@@ -11,7 +11,7 @@ export type Messages = Record<string, string | undefined>;
 /** The messages of a file in Docusaurus' format, or why it cannot be read. */
 export function readMessages(site: Site, file: string): { messages: Messages; text: string } | string {
   const saved = readSaved(site, file, '');
-  if ('cause' in saved) return `This file ${saved.cause}`;
+  if ('obstacle' in saved) return `This file ${saved.obstacle}`;
   try {
     const entries = Object.entries(JSON.parse(saved.text) as Record<string, { message?: unknown } | null>);
     const messages = entries.flatMap(([id, entry]) =>
@@ -40,13 +40,15 @@ export const lineOfMessage = (text: string, id: string): number =>
 export interface TranslatedString {
   file: string;
   id: string;
-  /** The id as the record of accepted text holds it, where `#` and spaces end a name. */
   recordedId: string;
   original: string;
   translated: string;
   /** The whole file. */
   text: string;
 }
+
+/** An id as the record of accepted text holds it, where `#` and spaces end a name. */
+export const recordedIdOf = (id: string): string => id.replace(/[%#\s]/g, encodeURIComponent);
 
 /** The strings of the interface that a locale has translated. */
 export function translatedStrings(site: Site, locale: string): TranslatedString[] {
@@ -57,7 +59,7 @@ export function translatedStrings(site: Site, locale: string): TranslatedString[
     if (typeof read !== 'object') return [];
     return Object.entries(read.messages).flatMap(([id, translated]) => {
       const original = Object.hasOwn(reference, id) ? reference[id] : undefined;
-      const recordedId = id.replace(/[%#\s]/g, encodeURIComponent);
+      const recordedId = recordedIdOf(id);
       return original && translated?.trim() ? { file, id, recordedId, original, translated, text: read.text } : [];
     });
   });

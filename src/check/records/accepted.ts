@@ -15,7 +15,6 @@ const ENTRY = /^(.+)#([^#\s]*) ([\da-f]{12})$/;
 const NOT_WORDING = /(`+)[^`]+\1|<!--[^]*?-->|\{\/\*[^]*?\*\/\}|^[ \t>]+|(?<=-)-+/gm;
 
 const digests = new WeakMap<Document, string[]>();
-const records = new WeakMap<Site, Map<string, Accepted | undefined>>();
 
 export const digestOf = (wording: string): string =>
   createHash('sha256').update(wording.replace(/\s+/g, '')).digest('hex').slice(0, 12);
@@ -58,14 +57,10 @@ function parse(text: string, file: string): Accepted {
   return accepted;
 }
 
+/** The record as it is stored. */
 export function readAccepted(site: Site, locale: string): Accepted | undefined {
-  const byLocale = records.get(site) ?? new Map<string, Accepted | undefined>();
-  records.set(site, byLocale);
-  if (!byLocale.has(locale)) {
-    const path = join(site.dir, acceptedFile(site, locale));
-    byLocale.set(locale, stat(path) && parse(readOwnFile(path), path));
-  }
-  return byLocale.get(locale);
+  const path = join(site.dir, acceptedFile(site, locale));
+  return stat(path) && parse(readOwnFile(path), path);
 }
 
 /** Git reports a conflict when neighbouring lines change, so an empty line keeps the entries apart. */

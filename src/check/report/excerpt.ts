@@ -1,22 +1,28 @@
 import { commonPrefixLength } from '../compare/differences.ts';
 import type { Finding } from '../types.ts';
 import { printable } from './printable.ts';
+import { count, sinceWhen } from './wording.ts';
 
 const WIDTH = 100;
 const LEAD = 30;
 const MAX_LINES = 3;
 
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
-
-export function messageWithSource({ message, canonical }: Finding): string {
-  return printable(
-    canonical ? message.replace(/\.(?= [A-Z]|$)/, () => ` (${canonical.file}:${canonical.line}).`) : message,
-  );
+/** What was found, where the original has it, and why it has its cause. */
+export function messageWithSource({ message, canonical, reason, outdatedSince }: Finding): string {
+  const located = canonical
+    ? message.replace(/\.(?= [A-Z]|$)/, () => ` (${canonical.file}:${canonical.line}).`)
+    : message;
+  const age = outdatedSince && `Outdated since ${sinceWhen(outdatedSince)}.`;
+  return printable([located, reason, age].filter(Boolean).join(' '));
 }
 
-export function adviceFor({ advice, fixable }: Finding): string {
-  return printable(fixable ? `${advice} \`lockstep check --fix\` does it for you and keeps your comments.` : advice);
+export function fixNote({ fixable, notFixedBecause }: Finding): string | undefined {
+  if (fixable) return '`lockstep check --fix` mends it and keeps what you translated.';
+  return notFixedBecause && printable(`Not for --fix: ${notFixedBecause}`);
 }
+
+export const adviceFor = (finding: Finding): string =>
+  [printable(finding.advice), fixNote(finding)].filter(Boolean).join(' ');
 
 /** The original's lines after `-` and the translation's after `+`, cut down to the part that differs. */
 export function excerpt({ expected = '', actual = '' }: Finding): string[] {

@@ -20,3 +20,10 @@ export function printableJson(value: unknown): string {
   const escape = (character: string): string => `\\u${codePoint(character)}`;
   return `${JSON.stringify(value, undefined, 2).replace(/[\u007F-\u009F\u2028-\u202E\u2066-\u2069]|(?<=##)\[/g, escape)}\n`;
 }
+
+/** The same for a line of a patch, which must still apply: tabs, a CR at its end and harmless characters stay. */
+export const printableCode = (line: string): string =>
+  line
+    .replace(/(?!\t|\r$)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, (character) => `<U+${codePoint(character)}>`)
+    .replaceAll('##[', '##<U+005B>')
+    .replace(/^(\s*):(?=:[\w-]+(?: .*)?::)/, '$1<U+003A>');

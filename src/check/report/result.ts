@@ -1,6 +1,13 @@
 import type { BaselineEntry } from '../records/baseline.ts';
 import type { Site } from '../site/site.ts';
-import type { CheckResult, Finding, LocaleSummary } from '../types.ts';
+import {
+  CAUSES,
+  type CheckOptions,
+  type CheckResult,
+  type Finding,
+  type HistoryGap,
+  type LocaleSummary,
+} from '../types.ts';
 
 /** What checking one file came to. It is plain data, and holds nothing of the pages. */
 export interface FileResult {
@@ -8,7 +15,8 @@ export interface FileResult {
   baselined: BaselineEntry[];
   waived: number;
   /** For a translation that could be read. */
-  translation?: { locale: string; blocks: number; fixed: number };
+  translation?: { locale: string; blocks: number; fixed: number; gap?: HistoryGap };
+  patch?: string;
 }
 
 const byPlace = (one: Finding, other: Finding): number =>
@@ -17,7 +25,8 @@ const byPlace = (one: Finding, other: Finding): number =>
 const sum = <Item>(items: Item[], count: (item: Item) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
-export function toResult(site: Site, files: FileResult[]): CheckResult {
+export function toResult(site: Site, files: FileResult[], options: CheckOptions): CheckResult {
+  const failOn = options.failOn ?? site.config.failOn ?? [...CAUSES];
   const findings = files.flatMap((file) => file.findings).sort(byPlace);
   const translations = files.flatMap((file) => file.translation ?? []);
   const summarise = (locales: string[], own: Finding[]): LocaleSummary => {
@@ -28,6 +37,9 @@ export function toResult(site: Site, files: FileResult[]): CheckResult {
       blocks: sum(translations, ({ locale, blocks }) => (locales.includes(locale) ? blocks : 0)),
       errors: errors.length,
       warnings: own.length - errors.length,
+      causes: Object.fromEntries(
+        CAUSES.map((cause) => [cause, errors.filter((error) => error.cause === cause).length]),
+      ) as LocaleSummary['causes'],
     };
   };
   const inLocale = (locale: string): Finding[] => findings.filter((finding) => finding.locale === locale);
@@ -39,7 +51,15 @@ export function toResult(site: Site, files: FileResult[]): CheckResult {
     fixed: sum(translations, ({ fixed }) => fixed),
     waived: sum(files, ({ waived }) => waived),
     baselined: sum(files, ({ baselined }) => baselined.length),
+    failOn,
+    failing: findings.filter(({ cause }) => cause && failOn.includes(cause)).length,
+    historyGaps: [...new Set(translations.flatMap(({ gap }) => gap ?? []))].sort(),
     locales: Object.fromEntries(site.locales.map((locale) => [locale, summarise([locale], inLocale(locale))])),
   };
-  return { version: 1, summary, findings };
+  return {
+    version: 1,
+    summary,
+    findings,
+    ...(options.dryRun && { patch: files.map(({ patch = '' }) => patch).join('') }),
+  };
 }

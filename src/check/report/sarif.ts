@@ -32,7 +32,7 @@ export function toSarif({ findings }: CheckResult, base: string, version: string
         message: { text: 'The original' },
       },
     ],
-    properties: { locale: finding.locale, fixable: finding.fixable },
+    properties: { locale: finding.locale, fixable: finding.fixable, cause: finding.cause },
   }));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

@@ -14,6 +14,7 @@ export const blockExtra: Rule = {
         ...at(block),
         message: 'This code block is not in the original.',
         actual: block.code,
+        block,
         subject: identityOf(block),
       })),
 };

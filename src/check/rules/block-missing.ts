@@ -30,6 +30,14 @@ function expectedLine(
   return Math.max(1, Math.min(Math.max(block.line + shift, from + 1), after ? to - 1 : to));
 }
 
+const MAX_STUB_PARAGRAPHS = 2;
+
+/** A page that only holds the place of a translation. */
+const isStub = ({ original, translation: { page } }: PagePair): boolean =>
+  page.blocks.length === 0 &&
+  page.paragraphs.length <= MAX_STUB_PARAGRAPHS &&
+  original.page.paragraphs.length > 3 * MAX_STUB_PARAGRAPHS;
+
 export const blockMissing: Rule = {
   name: 'block-missing',
   severity: 'error',
@@ -38,7 +46,7 @@ export const blockMissing: Rule = {
   translation(page) {
     const inOrder = page.pairs.filter(({ moved }) => !moved);
     let next = 0;
-    return page.missing.flatMap((block) => {
+    const drafts = page.missing.flatMap((block) => {
       while ((inOrder[next]?.original.line ?? Infinity) < block.line) next++;
       if (block.fault && block.fault.kind !== 'indented') return [];
       return {
@@ -47,8 +55,12 @@ export const blockMissing: Rule = {
         message: 'A code block of the original is missing here.',
         originalLine: block.line,
         expected: block.code,
+        originalBlock: block,
         subject: identityOf(block),
       };
     });
+    const [first] = drafts;
+    if (!first || drafts.length === 1 || !isStub(page)) return drafts;
+    return [{ ...first, message: `This page is a stub, and lacks all ${drafts.length} code blocks of the original.` }];
   },
 };

@@ -5,6 +5,8 @@ import { onEditedLines } from '../compare/edited-lines.ts';
 import { placeholdersIn } from '../languages/wording/placeholders.ts';
 import type { ComparedPair, PagePair } from '../compare/compare-pages.ts';
 import { textOf } from '../languages/token.ts';
+import { isSameExample } from '../compare/same-example.ts';
+import { identityOf } from '../pair/likeness.ts';
 import { quote, type Draft } from './rule.ts';
 
 type Kind = 'code' | 'character' | 'placeholder';
@@ -59,8 +61,26 @@ export function locate(difference: Difference, { original, translated }: Compare
   };
 }
 
-function explainAll(pair: ComparedPair): Explained[] {
-  const differences = onEditedLines(pair.comparison, groupByLine(pair.comparison, pair.comparison.changes));
+function replacement({ original, translated }: ComparedPair): Explained {
+  return {
+    ...positionInBlock(translated, 0),
+    kind: 'code',
+    message: 'This block is another example than the one that the original has here.',
+    originalLine: original.codeLine,
+    expected: original.code,
+    actual: translated.code,
+    block: translated,
+    originalBlock: original,
+    subject: `${identityOf(original)}\0${identityOf(translated)}`,
+  };
+}
+
+/** A finding for each line on which the comparison has changes. */
+export function describeChanges(pair: ComparedPair): Explained[] {
+  const { comparison } = pair;
+  const differences = onEditedLines(comparison, groupByLine(comparison, comparison.changes));
+  const isReplaced = differences.length > 1 || comparison.original.code.trim().includes('\n');
+  if (isReplaced && comparison.lexer.mode !== 'ruleset 1' && !isSameExample(comparison)) return [replacement(pair)];
   return differences.slice(0, MAX_PER_BLOCK).map((difference, index) => {
     const { kind, message } = explain(difference, pair);
     const covered = index === MAX_PER_BLOCK - 1 ? differences.slice(index) : [difference];
@@ -78,7 +98,7 @@ function explainAll(pair: ComparedPair): Explained[] {
 export function differencesOfKind(kind: Kind, { differing }: PagePair): Draft[] {
   return differing.flatMap((pair) => {
     if (pair.comparison.changes.length === 0) return [];
-    const drafts = explained.get(pair) ?? explainAll(pair);
+    const drafts = explained.get(pair) ?? describeChanges(pair);
     explained.set(pair, drafts);
     return drafts.filter((draft) => draft.kind === kind);
   });

@@ -38,6 +38,7 @@ function describe(block: CodeBlock, fault: FenceFault, originalLine?: number): D
 export const fenceBroken: Rule = {
   name: 'fence-broken',
   severity: 'error',
+  cause: 'damaged',
   summary: 'A fence is unclosed, unopened, fused with other text, too short or wrongly indented.',
   advice: 'Write the fence as in the original.',
   // A translator cannot mend the original, and some renderers read an indented fence where CommonMark does not.

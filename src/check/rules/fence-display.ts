@@ -6,6 +6,7 @@ export const fenceDisplay: Rule = {
   severity: 'warning',
   summary: "A block's title, marked lines or highlighting differ from the original.",
   advice: 'A translated title is fine. Keep file names and the rest as in the original.',
+  routine: true,
   translation: (page) =>
     fenceChanges('display', page).map(([, place]) => ({
       ...place,

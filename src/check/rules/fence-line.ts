@@ -3,13 +3,42 @@ import { commonPrefixLength } from '../compare/differences.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { areRelated, isKnown, languageId } from '../languages/language.ts';
 import { PLAIN } from '../languages/table.ts';
+import { anyOf } from '../languages/wording/patterns.ts';
 import type { Draft } from './rule.ts';
 
 /** A quoted word on its own marks text in the block, and is no option even if it looks like one. */
 const OPTION = /"[^"]*"|'[^']*'|([\w-]+)=(?:"[^"]*"|'[^']*'|\[[^\]]*\]|\{[^}]*\}|[^\s,}]*)/g;
 /** Options that only say how a block looks. */
-const DISPLAY =
-  /^(?:title|label|caption|tab\w*|name|filename|alt|hl_lines|highlight|mark|ins|del|collapse|line\w*|showLineNumbers|frame|wrap)$/i;
+const DISPLAY_OPTIONS = [
+  ...[
+    'title[\\w-]*',
+    'author',
+    'label',
+    'caption',
+    'header',
+    'heading',
+    'summary',
+    'description',
+    'name',
+    'filename',
+    'alt',
+    'tab\\w*',
+  ],
+  ...[
+    'hl_lines',
+    'highlight',
+    'mark',
+    'ins',
+    'del',
+    'collapse',
+    'line\\w*',
+    'showLineNumbers',
+    'frame',
+    'wrap',
+    'height',
+  ],
+];
+const DISPLAY = new RegExp(`^${anyOf(...DISPLAY_OPTIONS)}$`, 'i');
 
 const options = (meta: string): string[] =>
   [...meta.matchAll(OPTION)]

@@ -18,6 +18,7 @@ import { pageOrphaned } from './page-orphaned.ts';
 import { placeholderChanged } from './placeholder-changed.ts';
 import { placeholderUndeclared } from './placeholder-undeclared.ts';
 import { placeholderUnused } from './placeholder-unused.ts';
+import { recordOrphaned } from './record-orphaned.ts';
 import type { Rule } from './rule.ts';
 import { sectionStale } from './section-stale.ts';
 import { syntaxError } from './syntax-error.ts';
@@ -50,6 +51,7 @@ const WAIVABLE: Rule[] = [
   directiveChanged,
   uiStringMissing,
   sectionStale,
+  recordOrphaned,
 ];
 
 export const RULES: Rule[] = [...WAIVABLE, waiverInvalid(WAIVABLE)];

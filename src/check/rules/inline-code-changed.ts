@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Span } from '../../markdown/inline.ts';
+import type { Page } from '../../markdown/page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import { findForeignCharacter } from '../compare/foreign-characters.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
@@ -37,6 +38,17 @@ function changed(theirs: Span, ours: Span): Draft {
   };
 }
 
+/** How many paragraphs of its section come before a span's, and how many after. */
+function placeOf({ paragraphs }: Page, { paragraph }: Span): [number, number] {
+  const own = paragraphs.filter(({ section }) => section === paragraph.section);
+  return [own.indexOf(paragraph), own.length - own.indexOf(paragraph)];
+}
+
+function inSameParagraph({ original, translation }: PagePair, theirs: Span, ours: Span): boolean {
+  const [left, right] = [placeOf(original.page, theirs), placeOf(translation.page, ours)];
+  return left[0] === right[0] || left[1] === right[1];
+}
+
 /** Word order differs between languages, and a translator may mention a name once more or once less. */
 function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: Section): Draft[] {
   const { exact } = pair;
@@ -51,7 +63,9 @@ function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: S
     const gap = ({ text }: Span): number => distance(text, span.text) / Math.max(text.length, span.text.length);
     const [near] = lost.toSorted((one, other) => gap(one) - gap(other));
     const isNew = exact || !mentioned(span.text);
-    const counterpart = near && gap(near) <= (isNew ? 0.5 : 0.2) ? near : evenly && isNew ? lost[0] : undefined;
+    const isNear = near && gap(near) <= (isNew ? 0.5 : 0.2);
+    const standsInPlace = (other: Span): boolean => exact || inSameParagraph(pair, other, span);
+    const counterpart = isNear ? near : evenly && isNew ? lost.find(standsInPlace) : undefined;
     if (!counterpart) return [];
     lost.splice(lost.indexOf(counterpart), 1);
     return changed(counterpart, span);

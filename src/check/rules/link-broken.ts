@@ -58,8 +58,8 @@ export const linkBroken: Rule = {
   translation(pair) {
     const broken = findBroken(pair.translation);
     if (broken.length === 0) return [];
-    const generated = INCLUDES.test(pair.original.page.text) ? findBroken(pair.original).map(({ text }) => text) : [];
-    const explained = new Set([...lostIds(pair), ...generated]);
+    // A link that is dead in the original is reported there, or leads into content that the site generator puts in.
+    const explained = new Set([...lostIds(pair), ...findBroken(pair.original).map(({ text }) => text)]);
     return broken.filter(({ text }) => !explained.has(text)).map(describe);
   },
 };

@@ -1,4 +1,5 @@
 import { positionInBlock, type Page } from '../../markdown/page.ts';
+import { notInherited } from './inherited.ts';
 import { quote, type Draft, type Rule } from './rule.ts';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'])'|([\w$]{0,40})("""[^]*?"""|"(?:\\.|[^"\\\n])*")/g;
@@ -30,5 +31,5 @@ export const missingInterpolator: Rule = {
   summary: 'A Scala string holds `$name` but has no interpolator.',
   advice: 'Write s"…" in the original, and then in each translation.',
   original: ({ page }) => find(page),
-  translation: ({ translation }) => find(translation.page),
+  translation: ({ translation, original }) => notInherited(find(translation.page), () => find(original.page)),
 };

@@ -32,6 +32,7 @@ function find({ page, inlineCode }: Document, site: Site, inherited = ''): Draft
 export const placeholderUndeclared: Rule = {
   name: 'placeholder-undeclared',
   severity: 'error',
+  cause: 'damaged',
   summary: 'A placeholder is not in the declaration.',
   advice: "Correct its name, or declare it. The reader's value replaces declared names only.",
   original: (document, site) => find(document, site),

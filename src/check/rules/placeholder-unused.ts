@@ -3,6 +3,7 @@ import { placeholdersIn } from '../languages/wording/placeholders.ts';
 import type { Document } from '../read/document.ts';
 import type { Site } from '../site/site.ts';
 import { usesPlaceholders } from '../read/tutorial-page.ts';
+import { notInherited } from './inherited.ts';
 import { at, quote, type Draft, type Rule } from './rule.ts';
 
 const NAME = /^<?([A-Za-z][A-Za-z\d]*(?:[-_][A-Za-z\d]+)+)>?$/;
@@ -41,5 +42,5 @@ export const placeholderUnused: Rule = {
   summary: 'The prose names a placeholder that no block has.',
   advice: 'Readers will look for it in vain. Use the name that the code uses.',
   original: find,
-  translation: ({ translation, site }) => find(translation, site),
+  translation: ({ translation, original, site }) => notInherited(find(translation, site), () => find(original, site)),
 };

@@ -2,7 +2,7 @@ import type { CodeBlock, Position } from '../../markdown/page.ts';
 import type { Document } from '../read/document.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Site } from '../site/site.ts';
-import type { Severity } from '../types.ts';
+import type { Cause, Severity } from '../types.ts';
 
 /** A finding as a rule writes it down. */
 export interface Draft extends Position {
@@ -22,6 +22,8 @@ export interface Draft extends Position {
   originalBlock?: CodeBlock;
   /** The name of the language whose parser refuses the block. */
   parser?: string;
+  /** In place of the rule's own. */
+  ruleset?: number;
 }
 
 /** A finding that is not found by reading a page. */
@@ -37,6 +39,12 @@ export interface Rule {
   advice: string;
   /** The part of a block that its findings are about. */
   concerns?: 'code' | 'fence line';
+  /** The cause of all its findings, where no history could give another. */
+  cause?: Cause;
+  /** The ruleset that brought it, if not the first. */
+  ruleset?: number;
+  /** Its findings are mostly what translators are meant to write. */
+  routine?: boolean;
   original?(original: Document, site: Site): Draft[] | Promise<Draft[]>;
   translation?(pair: PagePair): Draft[] | Promise<Draft[]>;
   site?(site: Site): FileDraft[];

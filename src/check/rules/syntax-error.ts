@@ -7,10 +7,12 @@ import { isIgnored } from '../pair/align-pages.ts';
 import {
   findCertainSyntaxError,
   findSyntaxError,
-  isOutput,
+  brokeInFirstRuleset,
+  findBreakage,
   type SyntaxProblem,
 } from '../languages/syntax/syntax-error.ts';
 import { linesAround, textOf, type Lexed } from '../languages/token.ts';
+import { languageId, traitsOf } from '../languages/language.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
 
@@ -28,12 +30,13 @@ function describe(block: CodeBlock, { parser, offset }: SyntaxProblem, code = bl
 /** The same tokens on the same lines at the same depth parse the same, and need no parser. */
 function mayParseDifferently({ comparison }: ComparedPair): boolean {
   const { original, translated, changes, rewordings, lexer } = comparison;
-  if (changes.length + rewordings.length > 0) return true;
+  const commentsMatter = lexer.traits.lenientParser !== undefined;
+  if (changes.length + rewordings.length > 0 || commentsMatter) return true;
   const shape = ({ code, tokens }: Lexed): string =>
     tokens
       .map(({ start }, index) => {
         const space = code.slice(tokens[index - 1]?.end ?? 0, start);
-        if (!space.includes('\n')) return space ? ' ' : '';
+        if (!space.includes('\n')) return space.includes(';') ? ';' : space ? ' ' : '';
         return lexer.traits.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
       })
       .join();
@@ -53,7 +56,7 @@ export const syntaxError: Rule = {
     const values = withExamples(declaration, {});
     for (const block of page.blocks.filter((block) => !block.fault && !isIgnored(site, block))) {
       const { text } = renderCode(block.code, block.language, values, declaration);
-      const error = await findSyntaxError(text, block.language);
+      const error = await findSyntaxError({ ...block, code: text });
       if (error) drafts.push(describe(block, error, text));
     }
     return drafts;
@@ -61,19 +64,16 @@ export const syntaxError: Rule = {
   async translation({ differing, extra, original: { page } }) {
     const drafts: Draft[] = [];
     for (const { original, translated } of differing.filter(mayParseDifferently)) {
-      const error = await findSyntaxError(translated.code, original.language);
-      if (
-        error &&
-        !isOutput(original.code, original.language) &&
-        !(await findSyntaxError(original.code, original.language))
-      ) {
-        drafts.push({ ...describe(translated, error), originalLine: original.line });
-      }
+      const error = await findBreakage(original, translated.code);
+      if (!error) continue;
+      const ruleset = (await brokeInFirstRuleset(original, translated.code)) ? 1 : 2;
+      drafts.push({ ...describe(translated, error), originalLine: original.line, originalBlock: original, ruleset });
     }
     const originals = new Set(extra.length > 0 ? page.blocks.map(identityOf) : []);
     for (const block of extra.filter((block) => !block.fault && !originals.has(identityOf(block)))) {
-      const error = await findCertainSyntaxError(block.code, block.language);
-      if (error) drafts.push(describe(block, error));
+      const error = await findCertainSyntaxError(block);
+      const ruleset = traitsOf(languageId(block.language)).parser?.ruleset;
+      if (error) drafts.push({ ...describe(block, error), ruleset });
     }
     return drafts;
   },

@@ -26,6 +26,8 @@ export const textChanged: Rule = {
   severity: 'warning',
   summary: 'A string, label or piece of output in a block is not as in the original.',
   advice: 'That is fine if only people read it. If a program reads or prints it, keep it as in the original.',
+  routine: true,
+  cause: 'localised',
   translation: ({ differing }) =>
     differing.flatMap((pair) => {
       const difference = pair.comparison.changes.length === 0 ? firstRewording(pair) : undefined;

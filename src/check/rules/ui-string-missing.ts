@@ -55,6 +55,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
 export const uiStringMissing: Rule = {
   name: 'ui-string-missing',
   severity: 'warning',
+  cause: 'damaged',
   summary: 'A string of the interface is not translated, or has lost a variable.',
   advice: "Copy the entry from the original's file and translate its message. Keep each {variable} as it is.",
   site(site) {

@@ -22,6 +22,7 @@ export function waiverInvalid(otherRules: Rule[]): Rule {
   return {
     name: 'waiver-invalid',
     severity: 'warning',
+    cause: 'damaged',
     summary: 'A `lockstep-ignore` comment names a rule that does not exist.',
     advice: 'Write the rule as the finding names it, and put the reason after a colon.',
     original: find,

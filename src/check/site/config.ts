@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { CAUSES } from '../types.ts';
 import { readOwnJson } from './files.ts';
 import { invalidConfig, unknownName } from './invalid-config.ts';
 
@@ -16,6 +17,8 @@ const schema = z
     complete: z.array(path),
     ignore: z.array(path),
     ignoreLanguages: z.array(z.string()),
+    failOn: z.array(z.enum(CAUSES)).min(1),
+    history: z.boolean(),
     rules: z.record(z.string(), z.enum(['error', 'warning', 'off'])),
   })
   .partial();

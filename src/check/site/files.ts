@@ -19,6 +19,9 @@ export const isFolder = (path: string): boolean => stat(path)?.isDirectory() ?? 
 /** A path as reports show it: relative to the site, with forward slashes. */
 export const sitePath = (dir: string, path: string): string => relative(dir, resolve(dir, path)).split(sep).join('/');
 
+/** A path as it was typed on Windows. */
+export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
+
 export function listNames(folder: string): string[] {
   return isFolder(folder) ? readdirSync(folder).sort() : [];
 }

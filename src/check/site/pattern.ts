@@ -1,11 +1,11 @@
 import { join, posix } from 'node:path';
 import { InputError } from '../../template/input-error.ts';
-import { listFiles, listNames, PAGE_EXTENSION, sitePath, stat } from './files.ts';
+import { listFiles, listNames, PAGE_EXTENSION, sitePath, stat, withSlashes } from './files.ts';
 import { listingOf, pairPages, stemOf, type Inventory, type Listing } from './inventory.ts';
 
 const LOCALE = '{locale}';
 /** `docs/**\/*.{locale}.md`: each translation lies beside its original. */
-const BESIDE = /^(?:(.*?)\/)?(?:\*\*\/)?\*([._-])\{locale\}\.\w+$/;
+const BESIDE = /^(?:(.*?)\/)??(?:\*\*\/)?\*([._-])\{locale\}\.\w+$/;
 
 /** Whether a name is a language's code, as `pt-BR` is and `api` is not. */
 function isLanguageCode(name: string): boolean {
@@ -62,7 +62,9 @@ export function findPagesByPattern(
   named: string[],
   defaultLocale = 'en',
 ): Inventory {
-  const [canonical, pattern] = [sitePath(dir, written.canonical), sitePath(dir, written.translations)];
+  const [canonical, pattern] = [written.canonical, written.translations].map((path) =>
+    sitePath(dir, withSlashes(path)),
+  ) as [string, string];
   const isFile = stat(join(dir, canonical))?.isFile();
   if (isFile === undefined) throw new InputError(`The canonical path ${written.canonical} does not exist in ${dir}.`);
   const beside = BESIDE.exec(pattern);

@@ -5,13 +5,15 @@ import { InputError } from '../../template/input-error.ts';
 import type { SiteOptions } from '../types.ts';
 import type { Config } from './config.ts';
 import { findDocusaurusPages, findDocusaurusRoot } from './docusaurus.ts';
-import { isFolder, sitePath, stat } from './files.ts';
+import { isFolder, sitePath, stat, withSlashes } from './files.ts';
 import type { Inventory } from './inventory.ts';
 import { findPagesByPattern } from './pattern.ts';
 
 export const CONFIG_FILE = 'lockstep.config.json';
 /** Looking for it must not load the YAML parser that its own module needs. */
 const USUAL_DECLARATION = 'docs/lockstep.yaml';
+/** Before a bracket, a backslash is a glob's escape. */
+const WINDOWS_SEPARATOR = /\\(?![()[\]{}!?+@])/g;
 
 export interface Site extends Required<Inventory> {
   dir: string;
@@ -28,7 +30,7 @@ async function loadConfig(file: string, required: boolean): Promise<Config> {
 }
 
 async function loadDeclaration(dir: string, root: string, named: string | undefined): Promise<Declaration | undefined> {
-  const file = named ? resolve(dir, named) : join(dir, root, USUAL_DECLARATION);
+  const file = named ? resolve(dir, withSlashes(named)) : join(dir, root, USUAL_DECLARATION);
   return named || stat(file) ? (await import('../../tutorial/declaration-file.ts')).readDeclaration(file) : undefined;
 }
 
@@ -36,7 +38,9 @@ async function ignoredBy(patterns: string[] = []): Promise<(file: string) => boo
   if (patterns.length === 0) return () => false;
   const { default: picomatch } = await import('picomatch');
   return picomatch(
-    patterns.flatMap((pattern) => [pattern, posix.join(pattern, '**')]),
+    patterns
+      .map((pattern) => pattern.replace(WINDOWS_SEPARATOR, '/'))
+      .flatMap((pattern) => [pattern, posix.join(pattern, '**')]),
     { dot: true },
   );
 }
@@ -56,9 +60,10 @@ function findPages(dir: string, root: string | undefined, options: SiteOptions, 
 
 /** Finds a site's settings and pages, of which there may be none. `locales` is left to `selectSite`. */
 export async function openSite(options: SiteOptions): Promise<Site> {
-  const dir = resolve(options.dir ?? '.');
+  const given = options.dir ?? '.';
+  const dir = resolve(isFolder(given) ? given : withSlashes(given));
   if (!isFolder(dir)) throw new InputError(`${dir} is not a folder.`);
-  const configFile = options.config ? resolve(options.config) : join(dir, CONFIG_FILE);
+  const configFile = options.config ? resolve(withSlashes(options.config)) : join(dir, CONFIG_FILE);
   const config = await loadConfig(configFile, Boolean(options.config));
   const root = findDocusaurusRoot(dir);
   const found = findPages(dir, root, options, config);

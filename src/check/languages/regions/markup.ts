@@ -24,7 +24,7 @@ function splitAtExpressions(code: string, text: Region): Region[] {
 
 /** HTML and the template languages built on it, with Astro's script between `---` lines. */
 export function htmlRegions(code: string): Region[] {
-  const script = /^(?:\/\/.*\n)?---\n[^]*?(?:\n---|$)/.exec(code)?.[0] ?? '';
+  const script = /^(?:\/\/.*\n)?---\n[^]*?(?:(?<=\n)---|$)/.exec(code)?.[0] ?? '';
   const expressions = new Map<number, string>();
   const markup = blankOut(code, [{ start: 0, end: script.length }]).replace(
     ATTRIBUTE_EXPRESSION,

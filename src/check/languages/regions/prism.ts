@@ -1,3 +1,4 @@
+import { memory } from '../../read/remember.ts';
 import { tokenize, type PrismNode } from './load-prism.ts';
 import type { Region } from '../token.ts';
 
@@ -32,8 +33,7 @@ function lengthOf(node: PrismNode | PrismNode[]): number {
   return Array.isArray(node) ? node.reduce((sum, child) => sum + lengthOf(child), 0) : lengthOf(node.content);
 }
 
-/** The comments, strings and text of code in a language that Prism knows. */
-export function prismRegions(code: string, id: string): Region[] {
+function findRegions(code: string, id: string): Region[] {
   const regions: Region[] = [];
   let offset = 0;
   const visit = (node: PrismNode, topLevel: boolean): void => {
@@ -50,3 +50,8 @@ export function prismRegions(code: string, id: string): Region[] {
   for (const node of tokenize(code, id)) visit(node, true);
   return regions;
 }
+
+const known = memory<Region[]>();
+
+/** The comments, strings and text of code in a language that Prism knows. */
+export const prismRegions = (code: string, id: string): Region[] => known(`${id} ${code}`, () => findRegions(code, id));

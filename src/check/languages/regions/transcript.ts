@@ -41,3 +41,20 @@ export function shellTranscript(original: string, language: string): RegionFinde
 export function pythonTranscript(original: string, language: string): RegionFinder | undefined {
   return /^>>> /m.test(original) ? (code) => transcriptRegions(code, language, PYTHON_PROMPT) : undefined;
 }
+
+/** A session in a language's own shell. A statement goes on while a bracket is open. */
+export function sessionRegions(code: string, regions: RegionFinder, prompt: RegExp): Region[] {
+  const output: Region[] = [];
+  let [start, depth, started] = [0, 0, false];
+  for (const line of code.split('\n')) {
+    const end = start + line.length;
+    const isInput = prompt.test(line) || depth > 0;
+    started ||= isInput;
+    if (isInput) depth = Math.max(0, depth + line.split(/[([{]/).length - line.split(/[)\]}]/).length);
+    // Definitions often stand between the prompts, after an empty line.
+    else if (!line.trim()) started = false;
+    else if (started) output.push({ kind: /^\s*(?:#|\/\/|--) /.test(line) ? 'comment' : 'text', start, end });
+    start = end + 1;
+  }
+  return withoutOverlaps([...output, ...regions(blankOut(code, output))]);
+}

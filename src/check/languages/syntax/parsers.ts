@@ -9,6 +9,10 @@ export interface SyntaxParser {
   findError(code: string): Promise<number | undefined> | number | undefined;
   /** What a fragment may have been cut out of, as the text before it and the text after it. */
   surroundings?: [string, string][];
+  /** It reads only some parts of a block. */
+  partial?: boolean;
+  /** The ruleset that brought it, if not the first. */
+  ruleset?: number;
 }
 
 function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
@@ -34,12 +38,28 @@ export const babelParser = (name: string, plugins: ParserPlugin[]): SyntaxParser
   ],
 });
 
-export const jsonParser: SyntaxParser = {
+/** The script between Astro's `---` lines, or in a `<script>`. */
+const COMPONENT_SCRIPT = /^(?:\/\/.*\n)?---\n([^]*?)(?<=\n)---|<script\b(?![^>]*json)[^>]*>([^]*?)<\/script>/dg;
+
+export const componentParser: SyntaxParser = {
+  name: 'JavaScript',
+  partial: true,
+  ruleset: 2,
+  findError(code) {
+    for (const { 1: front, 2: inTag, indices } of code.matchAll(COMPONENT_SCRIPT)) {
+      const offset = babelError(front ?? inTag ?? '', ['typescript']);
+      if (offset !== undefined) return offset + ((indices?.[1] ?? indices?.[2])?.[0] ?? 0);
+    }
+    return undefined;
+  },
+};
+
+export const jsonParser = (withComments: boolean): SyntaxParser => ({
   name: 'JSON',
   findError(code) {
     const { parse } = dependency('jsonc-parser') as typeof import('jsonc-parser');
     const errors: ParseError[] = [];
-    parse(code, errors, { allowEmptyContent: true });
+    parse(code, errors, { allowEmptyContent: true, disallowComments: !withComments, allowTrailingComma: withComments });
     return errors[0]?.offset;
   },
   surroundings: [
@@ -47,7 +67,7 @@ export const jsonParser: SyntaxParser = {
     ['{', '"": 0}'],
     ['[', ']'],
   ],
-};
+});
 
 export const yamlParser: SyntaxParser = {
   name: 'YAML',

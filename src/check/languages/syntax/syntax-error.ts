@@ -1,6 +1,11 @@
+import type { CodeBlock } from '../../../markdown/page.ts';
+import { memory } from '../../read/remember.ts';
+import { isMarkedAsOutput } from '../guess-language.ts';
 import { languageId, traitsOf } from '../language.ts';
 import { SHELL_PROMPT } from '../regions/transcript.ts';
 import type { SyntaxParser } from './parsers.ts';
+
+type Snippet = Pick<CodeBlock, 'code' | 'language' | 'meta'>;
 
 export interface SyntaxProblem {
   parser: string;
@@ -11,8 +16,9 @@ const MAX_PARSED = 100_000;
 const MAX_SUSPECTS = 3;
 /** Tables, transcripts and sentences are often tagged with the language that printed them. */
 const OUTPUT = /^\s*(?:\+-{2,}[+-]|[│├└┌]|>>> |scala> |[A-Z][a-z]+:? [a-z]+ [a-z]+ )/m;
+const ELISION = /\.\.\.(?![\w[({])|…/;
 /** Elisions, templates and notebook magics. */
-const INCOMPLETE = /\.\.\.(?![\w[({])|…|\{\{|\{%|^\s*[%!]\w/m;
+const INCOMPLETE = new RegExp(`${ELISION.source}|\\{\\{|\\{%|^\\s*[%!]\\w`, 'm');
 
 async function findError(parser: SyntaxParser, code: string): Promise<number | undefined> {
   try {
@@ -44,30 +50,98 @@ async function findStrayBracket(parser: SyntaxParser, code: string, stumbled: nu
   return undefined;
 }
 
-export function isOutput(code: string, language: string): boolean {
-  return traitsOf(languageId(language)).layout === 'words' && (SHELL_PROMPT.test(code) || OUTPUT.test(code));
+function isOutput({ code, language, meta }: Snippet): boolean {
+  const { layout, prompt } = traitsOf(languageId(language));
+  return (
+    isMarkedAsOutput(meta) ||
+    Boolean(prompt?.test(code)) ||
+    (layout === 'words' && (SHELL_PROMPT.test(code) || OUTPUT.test(code)))
+  );
 }
 
-export async function findSyntaxError(code: string, language: string): Promise<SyntaxProblem | undefined> {
-  const parser = traitsOf(languageId(language)).parser;
-  if (!parser || code.length > MAX_PARSED || isOutput(code, language)) return undefined;
-  const offset = await findError(parser, code);
+const known = memory<Promise<SyntaxProblem | undefined>>();
+
+async function parse(parser: SyntaxParser, code: string): Promise<SyntaxProblem | undefined> {
+  const offset = code.length > MAX_PARSED ? undefined : await findError(parser, code);
   if (offset === undefined) return undefined;
-  return {
-    parser: parser.name,
-    offset: (await findStrayBracket(parser, code, offset)) ?? Math.min(offset, code.trimEnd().length),
-  };
+  const stray = await findStrayBracket(parser, code, offset);
+  return { parser: parser.name, offset: stray ?? Math.min(offset, code.trimEnd().length) };
+}
+
+/** The parsers of a block's language, the strictest first. */
+function parsersFor({ language }: Snippet): SyntaxParser[] {
+  const { parser, lenientParser } = traitsOf(languageId(language));
+  return [parser ?? [], lenientParser ?? []].flat();
+}
+
+function problemIn(code: string, like: Snippet, parser: SyntaxParser): Promise<SyntaxProblem | undefined> {
+  return known(`${like.language} ${parsersFor(like).indexOf(parser)} ${code}`, () => parse(parser, code));
+}
+
+/** The ways in which a block may be a piece of a program. The first is to be a whole one. */
+function framesOf(parser: SyntaxParser, code: string): ((code: string) => string)[] {
+  // Any text at all parses between JSX tags.
+  const fitting = (parser.surroundings ?? []).filter(([before]) => before !== '<>' || /^\s*</.test(code));
+  return [
+    (whole) => whole,
+    ...fitting.map(
+      ([before, after]) =>
+        (piece: string) =>
+          `${before}\n${piece}\n${after}`,
+    ),
+  ];
+}
+
+async function parsesAsFragment(code: string, like: Snippet, parser: SyntaxParser): Promise<boolean> {
+  for (const frame of framesOf(parser, code)) if (!(await problemIn(frame(code), like, parser))) return true;
+  return false;
+}
+
+export async function findSyntaxError(block: Snippet): Promise<SyntaxProblem | undefined> {
+  const parser = parsersFor(block).at(-1);
+  return parser && !isOutput(block) ? problemIn(block.code, block, parser) : undefined;
 }
 
 /** For a block with no original to go by: an error that being a fragment or output does not explain. */
-export async function findCertainSyntaxError(code: string, language: string): Promise<SyntaxProblem | undefined> {
-  if (OUTPUT.test(code) || INCOMPLETE.test(code)) return undefined;
-  const problem = await findSyntaxError(code, language);
-  if (!problem) return undefined;
-  for (const [before, after] of traitsOf(languageId(language)).parser?.surroundings ?? []) {
-    // Any text at all parses between JSX tags.
-    if (before === '<>' && !/^\s*</.test(code)) continue;
-    if (!(await findSyntaxError(`${before}\n${code}\n${after}`, language))) return undefined;
+export async function findCertainSyntaxError(block: Snippet): Promise<SyntaxProblem | undefined> {
+  const parser = parsersFor(block).at(-1);
+  if (!parser || OUTPUT.test(block.code) || INCOMPLETE.test(block.code)) return undefined;
+  const problem = await findSyntaxError(block);
+  return problem && !(await parsesAsFragment(block.code, block, parser)) ? problem : undefined;
+}
+
+/** Where code stops parsing as a block did: whole, or as the same kind of fragment. */
+export async function findNewSyntaxError(before: Snippet, code: string): Promise<SyntaxProblem | undefined> {
+  if (isOutput(before) || isOutput({ ...before, code })) return undefined;
+  for (const parser of parsersFor(before)) {
+    if (!(await problemIn(code, before, parser))) return undefined;
+    for (const frame of framesOf(parser, before.code)) {
+      if (await problemIn(frame(before.code), before, parser)) continue;
+      const problem = await problemIn(frame(code), before, parser);
+      const offset = (problem?.offset ?? 0) - frame('\0').indexOf('\0');
+      return problem && { ...problem, offset: Math.max(0, Math.min(offset, code.trimEnd().length)) };
+    }
   }
-  return problem;
+  return undefined;
+}
+
+/** The same, unless the code is a sound piece of a program, such as an object of options or a sketch with dots. */
+export async function findBreakage(original: Snippet, code: string): Promise<SyntaxProblem | undefined> {
+  const problem = await findNewSyntaxError(original, code);
+  const [parser] = parsersFor(original);
+  if (!problem || !parser || (ELISION.test(code) && !ELISION.test(original.code))) return undefined;
+  return (await parsesAsFragment(code, original, parser)) ? undefined : problem;
+}
+
+/** Whether the first ruleset, which parsed only whole programs and no component, would have seen a block break. */
+export async function brokeInFirstRuleset(original: Snippet, code: string): Promise<boolean> {
+  const parser = parsersFor(original).at(-1);
+  if (!parser || parser.ruleset) return false;
+  return !(await problemIn(original.code, original, parser)) && (await problemIn(code, original, parser)) !== undefined;
+}
+
+/** Whether a parser vouches for a block, whole or as a fragment. */
+export async function isSound(block: Snippet): Promise<boolean> {
+  const parser = parsersFor(block).at(-1);
+  return parser !== undefined && !parser.partial && !isOutput(block) && parsesAsFragment(block.code, block, parser);
 }

@@ -49,3 +49,5 @@ export function keepsCode(originalText: string, translatedText: string): boolean
     (translated.match(INTERPOLATION) ?? []).every((interpolation) => original.includes(interpolation))
   );
 }
+
+export const piecesOfCode = (text: string): string[] => text.match(CODE_IN_TEXT) ?? [];

@@ -27,6 +27,14 @@ const CHANGED_SETTING = /^[+-] +[a-z][\w.-]*: \S+$/;
 const WORDY_SETTING = /^[A-Z]+_\w+=\p{Lu}\p{Ll}+ [^=;]+$/u;
 const ELISION = /^[([<]?(?:\.\.\.|…) ?\p{L}+ [^(){}=;]*$/u;
 
+const MIN_SENTENCE_WORDS = 4;
+
+/** A line of words, which no language would take for code: `Then the server sends this:`. */
+export const isSentence = (line: string): boolean =>
+  /^\p{Lu}\p{Ll}*,? \p{Ll}/u.test(line) &&
+  !/[;={}()]/.test(line) &&
+  line.split(/ \p{Ll}/u).length >= MIN_SENTENCE_WORDS;
+
 const splitLines = (text: string): string[] =>
   text
     .split('\n')
@@ -42,7 +50,7 @@ function isCode(line: string): boolean {
 }
 
 /** Whether lines that differ outside any string are still only words for people: output, a sketch, a note. */
-export function isTranslatedProse(original: string, translated: string, genre: Lexer['genre']): boolean {
+export function isTranslatedProse(original: string, translated: string, { genre, mode }: Lexer): boolean {
   const [theirs, ours] = [splitLines(original), splitLines(translated)];
   if ((genre === 'shell' || genre === 'plain') && differsOnlyInDescriptions(theirs.join('\n'), ours.join('\n')))
     return true;
@@ -53,6 +61,7 @@ export function isTranslatedProse(original: string, translated: string, genre: L
   const isProse = (line: string): boolean =>
     ELISION.test(line) ||
     FILE_TREE.test(line) ||
+    (mode === 'ordinary' && isSentence(line)) ||
     (genre === 'shell' && (SENTENCE.test(line) || (ECHOED_WORDS.test(line) && translated.includes('echo '))));
   return theirs.length > 0 && ours.length > 0 && theirs.every(isProse) && keepsCode(original, translated);
 }

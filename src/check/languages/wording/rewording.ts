@@ -1,38 +1,52 @@
+import { once } from '../../read/remember.ts';
 import type { Lexer } from '../lexer.ts';
 import { COMMENT_IN_SCRIPT } from '../string-key.ts';
 import { changedLines, coveredBy, type Change } from '../token-runs.ts';
-import { textOf, tokensIn, type Lexed, type Range, type Token } from '../token.ts';
+import { textOf, tokensIn, type Lexed, type Token } from '../token.ts';
 import { looksLikeCommand } from './commands.ts';
-import type { Surroundings } from './for-people.ts';
+import {
+  comparedValues,
+  contentOf,
+  isAlternativeText,
+  isSampleProperty,
+  namesLanguage,
+  surroundingsOf,
+} from './literals.ts';
 import { differsOnlyInPromptsAndDots } from './prompts-and-dots.ts';
 import { isTranslatedProse } from './prose.ts';
 import { isInOutput } from './shell-output.ts';
 import { isTranslatedString } from './strings.ts';
 
-const CONTEXT = 80;
 const MAX_PROSE = 20_000;
 const DIAGRAM_KEYWORDS = ['end', 'subgraph', 'participant', 'TB', 'TD', 'LR', 'RL', 'BT'];
 
-export function surroundingsOf(code: string, { start, end }: Range): Surroundings {
-  const before = code.slice(Math.max(0, start - CONTEXT), start);
-  return {
-    before: before.slice(before.trimEnd().lastIndexOf('\n') + 1),
-    after: code.slice(end, end + CONTEXT).split('\n', 1)[0] ?? '',
+type StringTest = (token: Token, text: string, translation: string) => boolean;
+
+function stringTest(original: Lexed, translated: Lexed, { mode }: Lexer, locale: string): StringTest {
+  const compared = once(() => comparedValues(original));
+  return (token, text, translation) => {
+    if (text === translation) return true;
+    const around = surroundingsOf(original.code, token);
+    if (mode === 'ruleset 1') return isTranslatedString(text, translation, around);
+    const isCompared = (): boolean => contentOf(text) !== contentOf(translation) && compared().has(contentOf(text));
+    if (isTranslatedString(text, translation, around)) return !isCompared();
+    if (mode === 'tutorial') return false;
+    if (namesLanguage(translation, around, locale)) return true;
+    const isBesideText =
+      isSampleProperty(original, translated, token, translation) || isAlternativeText(original, token);
+    return isBesideText && !isCompared();
   };
 }
 
-function isStringRewording(original: Lexed, translated: Lexed, { removed, added }: Change): boolean {
-  const [theirs, ours] = [tokensIn(original, removed), tokensIn(translated, added)];
+function isStringRewording(theirs: Token[], ours: Token[], isReworded: StringTest): boolean {
   const [first] = theirs;
   if (!first || first.gap !== ours[0]?.gap || ![...theirs, ...ours].every(({ kind }) => kind === 'string'))
     return false;
-  const reworded = (token: Token, text: string, translation: string): boolean =>
-    text === translation || isTranslatedString(text, translation, surroundingsOf(original.code, token));
   if (theirs.length === ours.length)
-    return theirs.every((token, index) => reworded(token, token.text, ours[index]?.text ?? ''));
+    return theirs.every((token, index) => isReworded(token, token.text, ours[index]?.text ?? ''));
   // A sentence that is wrapped over more or fewer strings.
   const join = (tokens: Token[]): string => tokens.map(({ text }) => text.replace(/^\w?["']|["']$/g, '')).join(' ');
-  return reworded(first, join(theirs), join(ours));
+  return isReworded(first, join(theirs), join(ours));
 }
 
 function isProseRewording(original: Lexed, translated: Lexed, { removed, added }: Change, lexer: Lexer): boolean {
@@ -49,7 +63,7 @@ function isProseRewording(original: Lexed, translated: Lexed, { removed, added }
     const { start, end } = coveredBy(side, run);
     if (isInOutput(side.code, start) && isInOutput(side.code, end)) return true;
   }
-  return isTranslatedProse(uncommented(theirs), uncommented(ours), lexer.genre);
+  return isTranslatedProse(uncommented(theirs), uncommented(ours), lexer);
 }
 
 /** A diagram whose nodes have new names throughout is the same diagram. */
@@ -67,8 +81,15 @@ function isRenamed(original: Lexed, translated: Lexed): boolean {
 }
 
 /** Makes a function that says whether a change between two blocks is only to their words for people. */
-export function rewordingTest(original: Lexed, translated: Lexed, lexer: Lexer): (change: Change) => boolean {
+export function rewordingTest(
+  original: Lexed,
+  translated: Lexed,
+  lexer: Lexer,
+  locale: string,
+): (change: Change) => boolean {
   if (lexer.genre === 'diagram' && isRenamed(original, translated)) return () => true;
+  const isReworded = stringTest(original, translated, lexer, locale);
   return (change) =>
-    isStringRewording(original, translated, change) || isProseRewording(original, translated, change, lexer);
+    isStringRewording(tokensIn(original, change.removed), tokensIn(translated, change.added), isReworded) ||
+    isProseRewording(original, translated, change, lexer);
 }

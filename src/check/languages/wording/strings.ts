@@ -12,7 +12,7 @@ const SQL_STATEMENT = /^\s*(?:SELECT|INSERT INTO|DELETE FROM|(?:CREATE|ALTER|DRO
 const SQL_COMMENT = /\s*-- .*/g;
 const BETWEEN_TAGS = /(?<=>)[^<>]*(?=<)/g;
 
-const unquote = (text: string): { prefix: string; quote: string; content: string } => {
+export const unquote = (text: string): { prefix: string; quote: string; content: string } => {
   const [, prefix = '', quote = '', content = text] = QUOTED.exec(text) ?? [];
   return { prefix, quote, content };
 };
@@ -26,6 +26,9 @@ function differingLines(original: string, translated: string): [string, string] 
   const only = (lines: string[], others: Set<string>): string => lines.filter((line) => !others.has(line)).join('\n');
   return [only(left, new Set(right)), only(right, new Set(left))];
 }
+
+/** The quotes of a string inside one of the same kind. */
+const unescaped = (content: string): string => content.replace(/\\(["'])/g, '$1');
 
 const skeleton = (text: string): string => text.replace(NESTED, '""');
 
@@ -91,5 +94,7 @@ export function isTranslatedString(original: string, translated: string, around:
     skeleton(left.replace(SQL_COMMENT, '')) !== skeleton(right.replace(SQL_COMMENT, ''))
   )
     return false;
-  return isTranslatedContent(left, right, theirs.quote !== '', around);
+  const quoted = theirs.quote !== '';
+  if (isTranslatedContent(left, right, quoted, around)) return true;
+  return unescaped(left) !== left && isTranslatedContent(unescaped(left), unescaped(right), quoted, around);
 }

@@ -1,0 +1,39 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { alignBlocks, type BlockPair } from '../pair/align-blocks.ts';
+import { once } from '../read/remember.ts';
+import { distanceBetween } from './fit.ts';
+import type { EarlierPage, Past } from './past.ts';
+
+/** A translation, its original, and that one's past: all that a verdict rests on. */
+export interface Case extends PagePair {
+  past: Past;
+  /** The earlier versions that the translation is closer to than to today's page, the closest first. */
+  closerPages(): EarlierPage[];
+  /** The translation's blocks beside an earlier version's, by the block of either page. */
+  pairsWith(page: EarlierPage): Map<CodeBlock, BlockPair>;
+}
+
+export function openCase(pair: PagePair, past: Past): Case {
+  const { original, translation } = pair;
+  const aligned = new Map<EarlierPage, Map<CodeBlock, BlockPair>>();
+  return {
+    ...pair,
+    past,
+    closerPages: once(() => {
+      const today = distanceBetween(original, translation);
+      return past.pages
+        .map((page) => ({ page, distance: distanceBetween(page.document(), translation) }))
+        .filter(({ distance }) => distance <= today)
+        .sort((one, other) => one.distance - other.distance)
+        .map(({ page }) => page);
+    }),
+    pairsWith(page) {
+      const pairs = aligned.get(page) ?? new Map<CodeBlock, BlockPair>();
+      for (const found of aligned.has(page) ? [] : alignBlocks(page.document().page, translation.page).pairs)
+        pairs.set(found.original, found).set(found.translated, found);
+      aligned.set(page, pairs);
+      return pairs;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import { compareWith } from '../compare/compare-blocks.ts';
+import { isSameExample } from '../compare/same-example.ts';
+import { isMarkedAsOutput } from '../languages/guess-language.ts';
+import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
+import { describeChanges } from '../rules/code-differences.ts';
+import type { Case } from './case.ts';
+import { findLocalisation } from './localised/localisation.ts';
+import { mixesVersions } from './mixed-versions.ts';
+import { lastSeen, likelyOrigins, originsByPlace, standsInPlace } from './old-block.ts';
+import type { EarlierCode } from './past.ts';
+import { findSlip, findTranslatedWord } from './slips.ts';
+import { damaged, outdated, UNKNOWN, type Basis, type Verdict } from './verdict.ts';
+
+interface Candidate extends Basis {
+  /** Missing for today's block. */
+  earlier?: EarlierCode;
+  reason?: string;
+}
+
+const MISPLACED = 'This code belongs to another place in the original.';
+
+const sizeOf = ({ faults }: Basis): number =>
+  faults.reduce((size, { removed, added }) => size + 1 + removed.end - removed.start + added.end - added.start, 0);
+
+function examine(inquiry: Case, block: CodeBlock, original: CodeBlock, earlier?: EarlierCode): Candidate {
+  const comparison = compareWith(original, block.code, inquiry.settings);
+  return { block: original, comparison, earlier, ...findLocalisation({ pair: inquiry, block, comparison }) };
+}
+
+/** The versions that a block may follow, the closest first. Of two that are as close, today's comes first. */
+function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Candidate[] {
+  const candidates = today ? [examine(inquiry, block, today)] : [];
+  const tried = new Set([today?.code]);
+  for (const origins of [likelyOrigins, originsByPlace]) {
+    for (const earlier of origins(inquiry, block, today)) {
+      if (tried.has(earlier.block.code)) continue;
+      tried.add(earlier.block.code);
+      const candidate = examine(inquiry, block, earlier.block, earlier);
+      if (candidate.comparison.changes.length === 0 && standsInPlace(inquiry, earlier, block, today))
+        return [candidate];
+      candidates.push(candidate);
+    }
+  }
+  const changes = ({ comparison }: Basis): number => sizeOf({ faults: comparison.changes } as Basis);
+  return candidates
+    .filter(({ comparison, earlier, faults }) => !earlier || isSameExample({ ...comparison, changes: faults }))
+    .sort((one, other) => sizeOf(one) - sizeOf(other) || changes(one) - changes(other));
+}
+
+async function judgeFaults(
+  inquiry: Case,
+  block: CodeBlock,
+  basis: Candidate,
+  breaks: boolean,
+  today?: CodeBlock,
+): Promise<Verdict> {
+  const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
+  const slip = isRelated ? findSlip(inquiry, basis, await isSound(block)) : undefined;
+  const translatedWord = (): string | undefined => (isRelated ? findTranslatedWord(inquiry, basis) : undefined);
+  if (breaks) return damaged('breaks-code', slip ?? translatedWord());
+  if (slip) return damaged('changes-code', slip);
+
+  const versions = originsByPlace(inquiry, block, today);
+  const [previous] = versions.filter((earlier) => earlier.block.code !== today?.code);
+  const blocks = [...versions.map((earlier) => earlier.block), ...(today ? [today] : [])];
+  if (previous && mixesVersions(inquiry, block, basis, blocks))
+    return outdated(lastSeen(inquiry, basis.earlier ?? previous), "The block has only some of the original's updates.");
+  if (isMarkedAsOutput(block.meta) && !inquiry.exact)
+    return { cause: 'localised', reason: 'The block shows sample output.' };
+  const word = translatedWord();
+  if (word) return damaged('changes-code', word);
+  return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this code.');
+}
+
+/** The verdict on a translated block that differs from `today`, or that has no counterpart. */
+export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBlock): Promise<Verdict> {
+  const candidates = findCandidates(inquiry, block, today);
+  const isInPlace = ({ earlier }: Candidate): boolean => !earlier || standsInPlace(inquiry, earlier, block, today);
+  const [closest] = candidates;
+  const found = candidates.find(isInPlace);
+  const isMisplaced = closest?.faults.length === 0 && found?.faults.length !== 0;
+  if (isMisplaced) return damaged('changes-code', MISPLACED);
+
+  const certainError = async (): Promise<boolean> => (await findCertainSyntaxError(block)) !== undefined;
+  if (!found) {
+    if (await certainError()) return damaged('breaks-code');
+    return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this block.');
+  }
+  const basis = { ...found, until: found.earlier && lastSeen(inquiry, found.earlier) };
+  const breaks = (await findBreakage(basis.block, block.code)) !== undefined;
+  if (basis.faults.length === 0 && !breaks) {
+    if (!basis.until) return { cause: 'localised', reason: basis.reason, basis };
+    const inheritsError = today && (await findBreakage(today, block.code)) && (await certainError());
+    if (!inheritsError) return { ...outdated(basis.until), basis };
+    return { ...damaged('breaks-code', 'The original had this fault too, and has since mended it.'), basis };
+  }
+
+  const verdict = await judgeFaults(inquiry, block, basis, breaks, today);
+  const isPartlyExplained = basis.until !== undefined || basis.faults.length < basis.comparison.changes.length;
+  if (verdict.cause !== 'damaged' || !isPartlyExplained || basis.faults.length === 0) return { ...verdict, basis };
+  const comparison = { ...basis.comparison, changes: basis.faults };
+  return {
+    ...verdict,
+    basis,
+    faults: describeChanges({ original: basis.block, translated: block, moved: false, comparison }),
+  };
+}

@@ -1,0 +1,47 @@
+import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { identityOf } from '../pair/likeness.ts';
+import type { Document } from '../read/document.ts';
+
+/** Something that a translation keeps as it is, and that so shows which version of the original it follows. */
+export interface Landmark {
+  key: string;
+  section: number;
+  block?: CodeBlock;
+}
+
+const CODE_OR_LINK = /`([^`\n]+)`|\]\(([^\s)#]+)|<([A-Z]\w+)/g;
+/** A link may gain a locale at its start. */
+const lastSegment = (target = ''): string => /[^/]*\/?$/.exec(target)?.[0] ?? '';
+
+const known = new WeakMap<Document, { landmarks: Landmark[]; counts: Map<string, number> }>();
+
+function survey(document: Document): { landmarks: Landmark[]; counts: Map<string, number> } {
+  const cached = known.get(document);
+  if (cached) return cached;
+  const { page } = document;
+  const landmarks: Landmark[] = [
+    ...page.blocks.map((block) => ({ key: `block ${identityOf(block)}`, section: block.section, block })),
+    ...page.headings.flatMap(({ depth, id }, index) =>
+      [`heading ${depth}`, ...(id ? [`id ${id}`] : [])].map((key) => ({ key, section: index + 1 })),
+    ),
+  ];
+  for (const paragraph of page.paragraphs) {
+    for (const [, code, target, tag] of paragraphText(page, paragraph).matchAll(CODE_OR_LINK))
+      landmarks.push({ key: code ?? tag ?? lastSegment(target), section: paragraph.section });
+  }
+  const counts = new Map<string, number>();
+  for (const { key } of landmarks) counts.set(key, (counts.get(key) ?? 0) + 1);
+  known.set(document, { landmarks, counts });
+  return { landmarks, counts };
+}
+
+export const landmarksOf = (document: Document): Landmark[] => survey(document).landmarks;
+export const countIn = (document: Document, key: string): number => survey(document).counts.get(key) ?? 0;
+
+/** How many landmarks one page has and the other lacks. */
+export function distanceBetween(one: Document, other: Document): number {
+  const [left, right] = [survey(one), survey(other)];
+  let shared = 0;
+  for (const [key, count] of left.counts) shared += Math.min(count, right.counts.get(key) ?? 0);
+  return left.landmarks.length + right.landmarks.length - 2 * shared;
+}

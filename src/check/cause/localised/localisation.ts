@@ -1,0 +1,107 @@
+import type { Change } from '../../languages/token-runs.ts';
+import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
+import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
+import { quote } from '../../rules/rule.ts';
+import { isOwnNameRenamed, type Scope } from './own-names.ts';
+import { mentions, wholeName } from './page-code.ts';
+import { useOfString } from './sample-data.ts';
+import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
+import { asTokens, asWord, type Substitution } from './substitutions.ts';
+
+export interface Localisation {
+  /** The changes that it does not explain. */
+  faults: Change[];
+  renamed: Map<string, string>;
+  /** What was localised first. */
+  reason?: string;
+}
+
+type SampleTest = (string: Substitution) => boolean;
+
+/** A block with more is another text. */
+const MAX_CHANGES = 300;
+
+export function withNewNames(text: string, renamed: Map<string, string>): string {
+  return [...renamed].reduce(
+    (done, [from, to]) => (mentions(done, from) ? done.replace(wholeName(from), () => to) : done),
+    text,
+  );
+}
+
+function explainWord(scope: Scope, from: string, to: string): string | undefined {
+  if (switchesLanguage(scope, from, to)) return "A value names the translation's language.";
+  if (isExampleAddress(from, to)) return `The example address ${quote(from)} has become ${quote(to)}.`;
+  return isOwnWordRenamed(scope, from, to) ? `The page calls its ${quote(from)} ${quote(to)} throughout.` : undefined;
+}
+
+function explainString(
+  scope: Scope,
+  substitution: Substitution,
+  renamed: Map<string, string>,
+  isSample: SampleTest,
+): string | undefined {
+  const { original } = scope.comparison;
+  const { to, theirs } = substitution;
+  const token = original.tokens[theirs];
+  if (!token || isCompared(original.tokens, theirs) || !unquote(token.text).quote !== !unquote(to).quote)
+    return undefined;
+  const from = withNewNames(token.text, renamed);
+  if (
+    from !== token.text &&
+    (contentOf(from) === contentOf(to) || isTranslatedString(from, to, surroundingsOf(original.code, token)))
+  )
+    return 'A string holds a name that was changed throughout.';
+  const [old, next] = [contentOf(token.text), contentOf(to)];
+  const isOneWord = !/\s/.test(old) || old.startsWith('<');
+  const word = isOneWord ? explainWord(scope, old, next) : undefined;
+  return (
+    word ?? (isSample(substitution) || isSample({ ...substitution, from }) ? 'Sample data was translated.' : undefined)
+  );
+}
+
+/**
+ * Makes a function that says whether a changed string is sample data. A slip stands alone, so a string that might be
+ * read by a program passes only where the translator was plainly at work on the block's data or names.
+ */
+function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, string>): SampleTest {
+  const uses = new Map(strings.map((string) => [string.from, useOfString(scope, string)]));
+  const signs = renamed.size + [...uses.values()].filter(Boolean).length;
+  return (string) => {
+    const use = useOfString(scope, string);
+    const isRepeated = strings.filter(({ from, to }) => from === string.from && to === string.to).length > 1;
+    return use === 'sample' || (use === 'plausible' && (signs > 1 || isRepeated));
+  };
+}
+
+/** Which of a block's changes a translator made on purpose, and so that the example still works. */
+export function findLocalisation(scope: Scope): Localisation {
+  const { pair, block, comparison } = scope;
+  const { changes } = comparison;
+  const renamed = new Map<string, string>();
+  if (pair.exact || changes.length > MAX_CHANGES) return { faults: changes, renamed };
+
+  const split = changes.map((change) => asTokens(comparison, change));
+  const names = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'name') ?? []);
+  const isOneToOne = ({ from, to }: Substitution): boolean =>
+    names.every((other) => (other.from === from) === (other.to === to));
+  const sound = new Set(names.filter((name) => isOneToOne(name) && isOwnNameRenamed(scope, name)));
+  for (const { from, to } of sound) renamed.set(from, to);
+
+  const strings = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'string') ?? []);
+  const isSample = sampleTest(scope, strings, renamed);
+  const explain = (substitution: Substitution): string | undefined => {
+    const { kind, from, to } = substitution;
+    if (kind === 'string') return explainString(scope, substitution, renamed, isSample);
+    return sound.has(substitution) ? `The page calls its ${quote(from)} ${quote(to)} throughout.` : undefined;
+  };
+  const reasons = changes.map((change, index) => {
+    const found = split[index]?.map(explain);
+    if (found?.every(Boolean)) return found[0];
+    // In a program, a bare word is a name, and has been judged as one.
+    const word = asWord(comparison, change);
+    const isBareValue =
+      word && (comparison.lexer.genre !== 'code' || word.from.startsWith('<') || word.from.includes('-'));
+    return isBareValue ? explainWord(scope, word.from, word.to) : undefined;
+  });
+  return { faults: changes.filter((_, index) => !reasons[index]), renamed, reason: reasons.find(Boolean) };
+}

@@ -1,0 +1,137 @@
+import type { CodeBlock } from '../../../markdown/page.ts';
+import type { Comparison } from '../../compare/compare-code.ts';
+import type { PagePair } from '../../compare/compare-pages.ts';
+import { findMistyping } from '../../compare/foreign-characters.ts';
+import { nestingOf } from '../../languages/brackets.ts';
+import {
+  definedMembers,
+  definedNames,
+  isDefinition,
+  isName,
+  readMembers,
+  roleOf,
+  usedNames,
+} from '../../languages/names.ts';
+import type { Lexed } from '../../languages/token.ts';
+import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
+import { blocksWith, mentions } from './page-code.ts';
+import type { Substitution } from './substitutions.ts';
+
+export interface Scope {
+  pair: PagePair;
+  block: CodeBlock;
+  comparison: Comparison;
+}
+
+/** Names that a language or a framework calls, though the page defines them. */
+const CALLED_FROM_OUTSIDE = /^(?:__\w+__|main|init|render|setup|toString)$/;
+
+const inOriginal = ({ pair, comparison }: Scope, name: string): Lexed[] => [
+  comparison.original,
+  ...blocksWith(pair.original.page, name).map(([, lexed]) => lexed),
+];
+const inTranslation = ({ pair }: Scope, name: string): Lexed[] =>
+  blocksWith(pair.translation.page, name).map(([, lexed]) => lexed);
+
+/** What is exported or overridden, and not used on the page, is used by something else. */
+function isInterface(scope: Scope, { from, theirs }: Substitution): boolean {
+  const { tokens } = scope.comparison.original;
+  if (!isDefinition(tokens, theirs)) return false;
+  const modifiers = tokens.slice(Math.max(0, theirs - 3), theirs).map(({ text }) => text);
+  if (modifiers.includes('override')) return true;
+  const isMethod =
+    tokens[theirs + 1]?.text === '(' && !/^(?:function|func|fun|fn|def\w*)$/.test(modifiers.at(-1) ?? '');
+  const isExported = modifiers.includes('export') && !modifiers.includes('default');
+  const isUsed = (lexed: Lexed): boolean =>
+    lexed.tokens.some(({ text }, index) => text === from && !isDefinition(lexed.tokens, index));
+  return (isExported || isMethod) && !inOriginal(scope, from).some(isUsed);
+}
+
+/** Whether the prose or a title still has a name that the code near it no longer has. */
+export function isLeftInProse({ pair: { translation }, block }: Scope, name: string): boolean {
+  const { blocks } = translation.page;
+  const neighbours = blocks.filter(({ section }) => section === block.section);
+  if (neighbours.some(({ code }) => mentions(code, name))) return false;
+  const isNamed = translation
+    .inlineCode()
+    .some(({ text, paragraph }) => paragraph.section === block.section && mentions(text, name));
+  return isNamed || neighbours.some(({ meta }) => mentions(meta, name));
+}
+
+/** A name that nothing defines or imports, and that is only ever passed on, as in the sketch of a call. */
+function standsForAnyValue({ comparison: { original } }: Scope, name: string): boolean {
+  const isPassedOn = (index: number): boolean => {
+    const [previous = '', next = ''] = [original.tokens[index - 1]?.text, original.tokens[index + 1]?.text];
+    const opener = original.tokens[nestingOf(original.tokens).opener[index] ?? -1]?.text;
+    return (
+      previous === '$' || (/^[(,[]$/.test(previous) && /^[,)\]?]$/.test(next) && opener !== '{' && opener !== undefined)
+    );
+  };
+  return /^[a-z]/.test(name) && original.tokens.every(({ text }, index) => text !== name || isPassedOn(index));
+}
+
+function isRenamedVariable(scope: Scope, { from, to }: Substitution): boolean {
+  const { original, translated } = scope.comparison;
+  const defines =
+    (name: string) =>
+    (lexed: Lexed): boolean =>
+      definedNames(lexed).has(name);
+  const isDefined = inOriginal(scope, from).some(defines(from));
+  const isOwn = isDefined ? inTranslation(scope, to).some(defines(to)) : standsForAnyValue(scope, from);
+  if (!isOwn) return false;
+  const isInterpolated = translated.tokens.some(
+    ({ kind, text }) => kind === 'string' && text.match(INTERPOLATION)?.some((value) => mentions(value, from)),
+  );
+  const takesAnothersName = usedNames(original).has(to) && usedNames(original).has(from);
+  if (usedNames(translated).has(from) || isInterpolated || takesAnothersName) return false;
+  const others = inTranslation(scope, from);
+  const isNeededElsewhere = definedNames(original).has(from) && others.some((lexed) => usedNames(lexed).has(from));
+  return !isNeededElsewhere || others.some(defines(from));
+}
+
+/** A property or method is the page's own if the page both defines and reads it. */
+function isRenamedMember(scope: Scope, { from, to }: Substitution): boolean {
+  const isOwnIn = (blocks: Lexed[], name: string): boolean =>
+    blocks.some((lexed) => definedMembers(lexed).has(name) || definedNames(lexed).has(name)) &&
+    blocks.some(
+      (lexed) => readMembers(lexed).has(name) || (definedMembers(lexed).has(name) && definedNames(lexed).has(name)),
+    );
+  const { original, translated } = scope.comparison;
+  const isLeftOver = definedMembers(translated).has(from) || readMembers(translated).has(from);
+  const others = inTranslation(scope, from);
+  const isNeededElsewhere =
+    definedMembers(original).has(from) &&
+    others.some((lexed) => readMembers(lexed).has(from)) &&
+    !isOwnIn(others, from);
+  return (
+    !isLeftOver && !isNeededElsewhere && isOwnIn(inOriginal(scope, from), from) && isOwnIn(inTranslation(scope, to), to)
+  );
+}
+
+/** A named argument or a component's property, where the page defines the parameter. */
+function isRenamedParameter(scope: Scope, substitution: Substitution): boolean {
+  const { tokens } = scope.comparison.translated;
+  const isFlag = /^--?$/.test(tokens[substitution.ours - 1]?.text ?? '');
+  const isParameterIn =
+    (name: string) =>
+    (lexed: Lexed): boolean =>
+      lexed.tokens.some(
+        ({ text }, at) =>
+          text === name && isDefinition(lexed.tokens, at) && /^[(,{]$/.test(lexed.tokens[at - 1]?.text ?? ''),
+      );
+  const { from, to } = substitution;
+  const isOwn = inOriginal(scope, from).some(isParameterIn(from)) && inTranslation(scope, to).some(isParameterIn(to));
+  return !isFlag && isOwn && isRenamedVariable(scope, substitution);
+}
+
+/** Whether a name is one that the page itself defines, and was changed wherever it has to be. */
+export function isOwnNameRenamed(scope: Scope, substitution: Substitution): boolean {
+  const { original, translated } = scope.comparison;
+  const { from, to, theirs, ours } = substitution;
+  if (!isName(original.tokens[theirs]) || !isName(translated.tokens[ours]) || findMistyping(to, from)) return false;
+  if (CALLED_FROM_OUTSIDE.test(from) || isInterface(scope, substitution) || isLeftInProse(scope, from)) return false;
+  const role = roleOf(original.tokens, theirs);
+  if (role === 'variable') return isRenamedVariable(scope, substitution);
+  if (role === 'option') return isRenamedParameter(scope, substitution);
+  return isRenamedMember(scope, substitution) || (role === 'key' && isRenamedParameter(scope, substitution));
+}

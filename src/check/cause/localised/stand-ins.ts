@@ -1,0 +1,97 @@
+import { findMistyping } from '../../compare/foreign-characters.ts';
+import { isTagOf } from '../../languages/wording/literals.ts';
+import { withoutUsualComments } from '../../pair/likeness.ts';
+import { isLeftInProse, type Scope } from './own-names.ts';
+import { mentions } from './page-code.ts';
+
+/** Words by which a value shows that it only stands for the reader's own. */
+const STAND_IN_WORDS = [
+  ...['my', 'your', 'our', 'some', 'example', 'examples', 'sample', 'demo', 'dummy', 'fake', 'placeholder'],
+  ...['foo', 'bar', 'baz', 'acme', 'hello', 'myapp', 'mysite', 'username', 'yourname', 'here'],
+];
+/** `path/to/file`. */
+const SOME_PATH = /\bpath\/to\b/;
+/** The scheme of an address, and the rest. */
+const ADDRESS = /^([a-z][a-z\d+.-]*:\/\/)(\S*)$/i;
+const EMAIL = /^[\p{L}\d._+-]+@[\p{L}\d.-]+\.\p{L}+$/u;
+const EXAMPLE_HOST = /^(?:[\w*-]+\.)*example\.[a-z]+\.?$/;
+const HOST = /^(?:[\p{L}\d*-]+\.)+\p{L}+\.?$/u;
+/** `value1`, `span-2`, `event-name`. */
+const NUMBERED_OR_NAMED = /^[a-z]{4,}[-_]?[1-4]$|^[a-z-]+-name$/;
+/** What a word may be made of and still be one name or path. */
+const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.:/@~+%#?=&'-]+$/u;
+
+const wordsOf = (text: string): string[] =>
+  text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .match(/\p{L}+/gu) ?? [];
+const isStandIn = (text: string): boolean =>
+  SOME_PATH.test(text) || NUMBERED_OR_NAMED.test(text) || wordsOf(text).some((word) => STAND_IN_WORDS.includes(word));
+const extensionOf = (path: string): string => /\.[a-z\d]{1,5}$/.exec(path)?.[0] ?? '';
+
+/** `en` for `de`, `en-US` for `de-DE`, or an address with one for the other. */
+export function switchesLanguage({ pair }: Scope, from: string, to: string): boolean {
+  const [theirs, ours] = [from, to].map((text) => text.split(/[/.=?&]/)) as [string[], string[]];
+  const isTheirs = (part: string): boolean => isTagOf(pair.original.locale, part);
+  const isOurs = (part: string): boolean => isTagOf(pair.translation.locale, part);
+  if (!ours.some(isOurs)) return false;
+  if (isOurs(to) && /^[a-z]{2}[-_][A-Z]{2}$/.test(from)) return true;
+  // An article has another title in each edition.
+  if (from.includes('wikipedia.org/') && to.includes('wikipedia.org/')) return true;
+  return theirs.filter((part) => !isTheirs(part)).join() === ours.filter((part) => !isOurs(part)).join();
+}
+
+/** An address at which nothing is meant to answer. */
+export function isExampleAddress(from: string, to: string): boolean {
+  if (EMAIL.test(from)) return EMAIL.test(to);
+  if (EXAMPLE_HOST.test(from)) return HOST.test(to) && !findMistyping(to, from);
+  const [theirs, ours] = [ADDRESS.exec(from), ADDRESS.exec(to)];
+  const host = theirs?.[2]?.split('/')[0] ?? '';
+  return isStandIn(host) && theirs?.[1] === ours?.[1] && PLAIN_WORD.test(to) && !findMistyping(to, from);
+}
+
+const holds = ({ pair }: Scope, side: 'original' | 'translation', test: (text: string) => boolean): boolean =>
+  pair[side].page.blocks.some(({ meta }) => test(meta)) || pair[side].inlineCode().some(({ text }) => test(text));
+
+/** A file, folder or placeholder that the reader makes or fills in, under a new name everywhere on the page. */
+export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolean {
+  const isPlaceholder = /^<[^<>]+>$/.test(from) && /^<[^<>]+>$/.test(to);
+  if (
+    !isPlaceholder &&
+    (!PLAIN_WORD.test(to) || ADDRESS.test(from) || from.startsWith('-') || extensionOf(from) !== extensionOf(to))
+  )
+    return false;
+  if (findMistyping(to, from)) return false;
+  const [theirs, ours] = [from.split('/'), to.split('/')];
+  if (SOME_PATH.test(from) || (theirs.length > 1 && isStandIn(theirs[0] ?? '') && theirs.length === ours.length))
+    return true;
+  if (theirs.length !== ours.length) return false;
+  return theirs.every((name, index) => {
+    const newName = ours[index] ?? '';
+    if (name === newName) return true;
+    const stem = (file: string): string => file.slice(0, file.length - extensionOf(file).length);
+    const { original, translation } = scope.pair;
+    const isTitled =
+      original.page.blocks.some(({ meta }) => mentions(meta, stem(name))) &&
+      translation.page.blocks.some(({ meta }) => mentions(meta, stem(newName)));
+    const isInProse =
+      name.includes('.') &&
+      holds(scope, 'original', (text) => text.includes(name)) &&
+      holds(scope, 'translation', (text) => text.includes(newName));
+    // A placeholder is filled in anew at each step, and a file stays.
+    const concerned = translation.page.blocks.filter(
+      ({ section }) => !isPlaceholder || section === scope.block.section,
+    );
+    const isLeftOver = concerned.some(
+      ({ code, meta }) => mentions(meta, name) || mentions(withoutUsualComments(code), name),
+    );
+    const hasSameDigits = name.replace(/\D/g, '') === newName.replace(/\D/g, '');
+    return (
+      (isPlaceholder || isStandIn(name) || isTitled || isInProse) &&
+      hasSameDigits &&
+      !isLeftOver &&
+      !isLeftInProse(scope, name)
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import { compareWith } from '../compare/compare-blocks.ts';
+import type { Comparison } from '../compare/compare-code.ts';
+import { definedNames, usedNames } from '../languages/names.ts';
+import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
+import { linesAround, textOf, type Token } from '../languages/token.ts';
+import type { Case } from './case.ts';
+import type { Basis } from './verdict.ts';
+
+const touches = ({ added: one }: Change, { added: other }: Change): boolean =>
+  one.start <= other.end + 1 && other.start <= one.end + 1;
+
+const spelling = (tokens: Token[]): string => `\0${tokens.map(({ text, readsAs = text }) => readsAs).join('\0')}\0`;
+
+/** Whether the translation uses a name that a version of the block defines, and that it does not define itself. */
+function leavesNameUndefined(comparisons: Comparison[]): boolean {
+  const [first] = comparisons;
+  if (!first) return false;
+  const [defined, used] = [definedNames(first.translated), usedNames(first.translated)];
+  const isLeftOver = (name: string): boolean => used.has(name) && !defined.has(name);
+  return comparisons.some(({ original }) => [...definedNames(original)].some(isLeftOver));
+}
+
+/** Whether a block took some of the original's updates and not others, and still holds together. */
+export function mixesVersions({ settings }: Case, block: CodeBlock, basis: Basis, versions: CodeBlock[]): boolean {
+  const others = versions
+    .map((version) => compareWith(version, block.code, settings))
+    .filter(({ translated }) => translated.tokens.length === basis.comparison.translated.tokens.length);
+  const { translated } = basis.comparison;
+  const hasLines = ({ added }: Change, { original }: Comparison): boolean => {
+    const lines = linesAround(translated.code, coveredBy(translated, added));
+    const own = translated.tokens.filter(({ start }) => start >= lines.start && start < lines.end);
+    return spelling(original.tokens).includes(spelling(own));
+  };
+  const isWitness = (fault: Change, other: Comparison): boolean => {
+    const replaces = fault.added.start < fault.added.end && fault.removed.start < fault.removed.end;
+    const isOnOneLine = !textOf(
+      basis.comparison.original.code,
+      coveredBy(basis.comparison.original, fault.removed),
+    ).includes('\n');
+    const keepsLine =
+      !fillsLines(basis.comparison.original, fault.removed) && isOnOneLine && fault.removed.start < fault.removed.end;
+    return (
+      !other.changes.some((change) => touches(change, fault)) ||
+      ((replaces || keepsLine) && hasLines(fault, other) && !hasLines(fault, basis.comparison))
+    );
+  };
+  const witnesses = basis.faults.map((fault) => others.find((other) => isWitness(fault, other)));
+  return witnesses.every((witness) => witness !== undefined) && !leavesNameUndefined([basis.comparison, ...witnesses]);
+}

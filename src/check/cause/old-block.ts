@@ -1,0 +1,113 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
+import { sameSection } from '../pair/align-blocks.ts';
+import { identityOf, likeness } from '../pair/likeness.ts';
+import { memory } from '../read/remember.ts';
+import type { Commit } from '../types.ts';
+import type { Case } from './case.ts';
+import type { EarlierCode, EarlierPage } from './past.ts';
+
+/** Lexing is the cost, so only the versions with the most words in common are compared. */
+const MAX_CANDIDATES = 8;
+const LEAST_LIKENESS = 0.25;
+const MAX_PLACES_TRIED = 12;
+const REWORDED_LIKENESS = 0.5;
+const MAX_REWORDINGS = 10;
+
+const lines = memory<string[]>();
+const linesOf = ({ code }: CodeBlock): string[] => lines(code, () => code.split('\n').map((line) => line.trim()));
+
+/** The earlier blocks that a translated one may follow, the likeliest first. */
+export function likelyOrigins({ past }: Case, block: CodeBlock): EarlierCode[] {
+  const own = new Set(linesOf(block));
+  const sharedLines = (other: CodeBlock): number => {
+    const theirs = linesOf(other);
+    return (2 * theirs.filter((line) => own.has(line)).length) / (theirs.length + own.size);
+  };
+  return past
+    .codes()
+    .map((earlier) => ({ earlier, alike: likeness(earlier.block, block) }))
+    .filter(({ alike }) => alike >= LEAST_LIKENESS)
+    .map(({ earlier, alike }) => ({ earlier, score: alike + sharedLines(earlier.block) }))
+    .sort((one, other) => other.score - one.score)
+    .slice(0, MAX_CANDIDATES)
+    .map(({ earlier }) => earlier);
+}
+
+/** The blocks that today's block comes from, and those that stood where the translated one does. */
+export function originsByPlace(inquiry: Case, block: CodeBlock, today?: CodeBlock): EarlierCode[] {
+  const { past } = inquiry;
+  const [closest] = inquiry.closerPages();
+  const codes = new Set([
+    closest && inquiry.pairsWith(closest).get(block)?.original.code,
+    ...(today ? past.pages.map((page) => page.ancestors().get(today)?.code) : []),
+  ]);
+  return past
+    .codes()
+    .filter((earlier) => codes.has(earlier.block.code))
+    .slice(0, 3 * MAX_CANDIDATES);
+}
+
+const endings = new WeakMap<EarlierCode, Commit>();
+
+/** The commit that took code out of the original. Comments and text may have changed before that. */
+export function lastSeen({ past, settings }: Case, earlier: EarlierCode): Commit {
+  const { block, places } = earlier;
+  const tokenCount = (other: CodeBlock): number => lexBlock(other, settings.mode).lexed.tokens.length;
+  const isReworded = (other: CodeBlock): boolean =>
+    likeness(other, block) > REWORDED_LIKENESS &&
+    tokenCount(other) === tokenCount(block) &&
+    compareWith(block, other.code, settings).changes.length === 0;
+
+  function search(): Commit {
+    const ended = places.find(({ page }) => !page.successor().page.blocks.some(({ code }) => code === block.code));
+    let { page, block: latest } = (ended ?? places[0]) as EarlierCode['places'][number];
+    for (let steps = 0; steps < MAX_REWORDINGS; steps++) {
+      const known = new Set(page.document().page.blocks.map(({ code }) => code));
+      const heir = page.successor().page.blocks.find((other) => !known.has(other.code) && isReworded(other));
+      const later = heir && past.codes().find((other) => other.block.code === heir.code)?.places[0];
+      if (!later || later.block === latest) break;
+      [page, latest] = [later.page, later.block];
+    }
+    return page.replacedBy;
+  }
+  const commit = endings.get(earlier) ?? search();
+  endings.set(earlier, commit);
+  return commit;
+}
+
+function belongsAt(inquiry: Case, page: EarlierPage, old: CodeBlock, block: CodeBlock, today?: CodeBlock): boolean {
+  const ancestors = page.ancestors();
+  const ancestor = today && ancestors.get(today);
+  if (ancestor === old)
+    return (
+      !inquiry.pairs.some((pair) => pair.translated === block && pair.moved) ||
+      !inquiry.pairsWith(page).get(block)?.moved
+    );
+  const pairs = inquiry.pairsWith(page);
+  const own = pairs.get(block);
+  if (own?.original.code !== old.code || own.moved) return false;
+  if (sameSection(page.document().page, inquiry.translation.page, own.original, block) === false) return false;
+  // It stands in for another block of that version, which the translation lacks.
+  const hasDisplaced = ancestor !== undefined && ancestor !== own.original && !pairs.has(ancestor);
+  // The translation has today's form of it as well.
+  const heir = inquiry.pairs.find((pair) => ancestors.get(pair.original) === own.original && pair.translated !== block);
+  const isDoubled =
+    heir !== undefined &&
+    compareWith(heir.original, heir.translated.code, inquiry.settings).changes.length === 0 &&
+    identityOf(pairs.get(heir.translated)?.original ?? block) !== identityOf(heir.original);
+  return !hasDisplaced && !isDoubled;
+}
+
+/** Whether some version of the original had this code at the place where the translation has it. */
+export function standsInPlace(inquiry: Case, { places }: EarlierCode, block: CodeBlock, today?: CodeBlock): boolean {
+  const belongs = (place: EarlierCode['places'][number]): boolean =>
+    belongsAt(inquiry, place.page, place.block, block, today);
+  if (places.slice(0, 1).some(belongs)) return true;
+  const rank = new Map(inquiry.closerPages().map((page, index) => [page, index]));
+  const rankOf = ({ page }: EarlierCode['places'][number]): number => rank.get(page) ?? rank.size;
+  return places
+    .toSorted((one, other) => rankOf(one) - rankOf(other))
+    .slice(0, MAX_PLACES_TRIED)
+    .some(belongs);
+}

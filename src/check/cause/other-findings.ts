@@ -1,0 +1,44 @@
+import { comparePages } from '../compare/compare-pages.ts';
+import { alignPages } from '../pair/align-pages.ts';
+import type { Draft, Rule, RuleFinding } from '../rules/rule.ts';
+import type { Case } from './case.ts';
+import type { EarlierPage } from './past.ts';
+import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
+
+/** The rule is run again for each of these. */
+const MAX_VERSIONS_TRIED = 12;
+
+/** Makes a function for findings that are not about a block's code. One is outdated if an earlier version gave none. */
+export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Promise<Verdict> {
+  const { site, translation, past } = inquiry;
+  const known = new Map<EarlierPage, Map<Rule, Promise<Draft[]>>>();
+
+  function draftsAgainst(page: EarlierPage, rule: Rule): Promise<Draft[]> {
+    const byRule = known.get(page) ?? new Map<Rule, Promise<Draft[]>>();
+    const drafts =
+      byRule.get(rule) ??
+      Promise.resolve(rule.translation?.(comparePages(alignPages(site, page.document(), translation))) ?? []);
+    known.set(page, byRule.set(rule, drafts));
+    return drafts;
+  }
+
+  return async (finding) => {
+    const isSame = (draft: Draft): boolean =>
+      draft.block ? draft.block === finding.block : draft.line === finding.line || draft.message === finding.message;
+    const hadCounterpart = (page: EarlierPage): boolean => !finding.block || inquiry.pairsWith(page).has(finding.block);
+    const wasFine = async (page: EarlierPage): Promise<boolean> =>
+      hadCounterpart(page) && !(await draftsAgainst(page, finding.rule)).some(isSame);
+    for (const page of inquiry.closerPages().slice(0, MAX_VERSIONS_TRIED)) {
+      if (!(await wasFine(page))) continue;
+      // The newest version that gave none, found by halving.
+      let [faulty, fine] = [-1, past.pages.indexOf(page)];
+      while (fine - faulty > 1) {
+        const middle = (faulty + fine) >> 1;
+        if (await wasFine(past.pages[middle] as EarlierPage)) fine = middle;
+        else faulty = middle;
+      }
+      return outdated((past.pages[fine] as EarlierPage).replacedBy);
+    }
+    return past.gap ? UNKNOWN : damaged('unexplained');
+  };
+}

@@ -1,0 +1,84 @@
+import type { CodeBlock, Page } from '../../markdown/page.ts';
+import type { FileHistory, Moment, Version } from '../history/history.ts';
+import { alignBlocks } from '../pair/align-blocks.ts';
+import { toDocument, type Document } from '../read/document.ts';
+import { once } from '../read/remember.ts';
+import type { Site } from '../site/site.ts';
+import type { Commit, HistoryGap } from '../types.ts';
+
+export interface EarlierPage {
+  replacedBy: Commit;
+  replacedAt: Moment;
+  document(): Document;
+  /** The page that the commit made of it. */
+  successor(): Document;
+  /** For each block of today's page, the one that it comes from. */
+  ancestors(): Map<CodeBlock, CodeBlock>;
+}
+
+/** Code that the page once held, with each version that had it, the newest first. */
+export interface EarlierCode {
+  block: CodeBlock;
+  places: { page: EarlierPage; block: CodeBlock }[];
+}
+
+/** An original's earlier versions. Each is read when it is first needed, and then serves every locale. */
+export interface Past {
+  /** The newest first. */
+  pages: EarlierPage[];
+  gap?: HistoryGap;
+  codes(): EarlierCode[];
+}
+
+const counterparts = (newer: Page, older: Page): Map<CodeBlock, CodeBlock> =>
+  new Map(alignBlocks(newer, older).pairs.map(({ original, translated }) => [original, translated]));
+
+export function readPast(site: Site, original: Document, { versions, gap }: FileHistory): Past {
+  const { file, locale, saved, page: today } = original;
+  const byVersion = new Map<Version | undefined, EarlierPage>();
+  const traced: Map<CodeBlock, CodeBlock>[] = [];
+
+  // A block is followed from each version to the one before, so that many small edits do not lose it. A branch may
+  // lack a block that older versions have, so one that is lost is also looked for from today's page.
+  function traceTo(index: number): Map<CodeBlock, CodeBlock> {
+    while (traced.length <= index) {
+      const newer = pages[traced.length - 1]?.document().page ?? today;
+      const older = pages[traced.length]?.document().page ?? today;
+      const step = counterparts(newer, older);
+      const known = traced.at(-1) ?? new Map(today.blocks.map((block) => [block, block]));
+      const ancestors = new Map<CodeBlock, CodeBlock>();
+      for (const [block, inNewer] of known) if (step.has(inNewer)) ancestors.set(block, step.get(inNewer) as CodeBlock);
+      const hasReturned = step.size < older.blocks.length && ancestors.size < today.blocks.length;
+      const taken = new Set(ancestors.values());
+      for (const [block, inOlder] of hasReturned ? counterparts(today, older) : [])
+        if (!ancestors.has(block) && !taken.has(inOlder)) ancestors.set(block, inOlder);
+      traced.push(ancestors);
+    }
+    return traced[index] as Map<CodeBlock, CodeBlock>;
+  }
+
+  const pages = versions.map((version, index): EarlierPage => {
+    const page = {
+      replacedBy: version.replacedBy,
+      replacedAt: version.replacedAt,
+      document: once(() => toDocument(site, file, locale, { ...saved, text: version.text() })),
+      successor: () => (byVersion.get(version.successor()) ?? pages[index - 1])?.document() ?? original,
+      ancestors: () => traceTo(index),
+    };
+    byVersion.set(version, page);
+    return page;
+  });
+
+  const codes = once(() => {
+    const byCode = new Map<string, EarlierCode>();
+    for (const page of pages) {
+      for (const block of page.document().page.blocks) {
+        const known = byCode.get(block.code) ?? { block, places: [] };
+        byCode.set(block.code, known);
+        known.places.push({ page, block });
+      }
+    }
+    return [...byCode.values()];
+  });
+  return { pages, gap, codes };
+}

@@ -1,0 +1,118 @@
+import { withoutInlineCode } from '../../markdown/inline.ts';
+import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { mentions } from '../cause/localised/page-code.ts';
+import { lexBlock } from '../compare/compare-blocks.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { definedMembers, definedNames, readMembers, usedNames } from '../languages/names.ts';
+import type { Lexed } from '../languages/token.ts';
+import { withoutUsualComments } from '../pair/likeness.ts';
+import type { Document } from '../read/document.ts';
+import { quote } from '../rules/rule.ts';
+
+/** New code for some blocks of a page. */
+export type Updates = Map<CodeBlock, string>;
+
+const WORD = /[\p{L}\d_]+(?:[.-]\d+)*/gu;
+/** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
+const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
+
+const wordsIn = (code: string): Set<string> => new Set(withoutUsualComments(code).match(WORD));
+const lexed = (block: CodeBlock, code = block.code): Lexed => lexBlock({ ...block, code }, 'ordinary').lexed;
+
+function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {
+  const isInCode = inlineCode().some(({ text, paragraph }) => paragraph.section === section && mentions(text, word));
+  if (isInCode || !DISTINCTIVE.test(word)) return isInCode;
+  const own = page.paragraphs.filter((paragraph) => paragraph.section === section);
+  return own.some((paragraph) =>
+    mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(/\]\([^)]*\)/g, ''), word),
+  );
+}
+
+/** A word that the update takes out of a block, and that the prose round it still speaks of. */
+export function wordNeededByProse(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+  code: string,
+): string | undefined {
+  const kept = wordsIn(code);
+  const isGone = (word: string): boolean => !kept.has(word) && word.length > 1;
+  const needed = [...wordsIn(block.code)]
+    .filter(isGone)
+    .find(
+      (word) =>
+        (proseNames(pair.translation, block.section, word) && !proseNames(pair.original, today.section, word)) ||
+        (mentions(block.meta, word) && !mentions(today.meta, word)),
+    );
+  return needed && `The text round it still speaks of ${quote(needed)}.`;
+}
+
+/** The blocks that stand with one as the files of one example, with no prose between them. */
+function exampleAround({ page }: Document, block: CodeBlock): CodeBlock[] {
+  const adjoin = (one?: CodeBlock, other?: CodeBlock): boolean =>
+    one !== undefined &&
+    other !== undefined &&
+    page.lines
+      .slice(one.endLine, other.line - 1)
+      .every((line) => /^\s*(?:<[^<>]*>|:::.*)?\s*$/.test(line) && !/^\s*<\//.test(line));
+  let first = page.blocks.indexOf(block);
+  let last = first;
+  while (adjoin(page.blocks[first - 1], page.blocks[first])) first--;
+  while (adjoin(page.blocks[last], page.blocks[last + 1])) last++;
+  return page.blocks.slice(first, last + 1).filter((other) => other !== block);
+}
+
+/** Why a block cannot be updated while the page's other blocks are as `updates` leaves them. */
+export function siblingObstacle(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+  updates: Updates,
+  unmended: Set<CodeBlock>,
+): string | undefined {
+  const others = pair.translation.page.blocks.filter((other) => other !== block);
+  const having = (name: string): Lexed[] =>
+    others
+      .filter((other) => mentions(updates.get(other) ?? other.code, name))
+      .map((other) => lexed(other, updates.get(other)));
+  const defines =
+    (name: string) =>
+    (code: Lexed): boolean =>
+      definedNames(code).has(name) || definedMembers(code).has(name);
+  const needs =
+    (name: string) =>
+    (code: Lexed): boolean =>
+      usedNames(code).has(name) || readMembers(code).has(name);
+  const code = updates.get(block) ?? block.code;
+  const [before, after] = [lexed(block), lexed(block, code)];
+
+  // A name that is imported counts as defined where it is imported, so another file's export is looked for by its word.
+  const isOnlyHere = (name: string): boolean =>
+    !mentions(code, name) &&
+    others.some(
+      (other) =>
+        unmended.has(other) &&
+        mentions(withoutUsualComments(other.code), name) &&
+        (other.section === block.section || (needs(name)(lexed(other)) && !defines(name)(lexed(other)))),
+    );
+  const needed = [...definedNames(before), ...definedMembers(before)].find(isOnlyHere);
+  if (needed) return `Another block still needs ${quote(needed)}.`;
+
+  const definedByOriginal = (name: string): boolean =>
+    pair.original.page.blocks.some(
+      (other) => other !== today && mentions(other.code, name) && defines(name)(lexed(other)),
+    );
+  const isUndefined = (name: string): boolean =>
+    !mentions(block.code, name) &&
+    !definedNames(after).has(name) &&
+    definedByOriginal(name) &&
+    !having(name).some(defines(name));
+  const lacking = [...usedNames(after)].find(isUndefined);
+  if (lacking) return `The new code needs ${quote(lacking)}, which the translation's other blocks do not have yet.`;
+
+  const changesNames = [...usedNames(before)].join() !== [...usedNames(after)].join();
+  const isLeftBehind =
+    exampleAround(pair.translation, block).some((other) => unmended.has(other)) ||
+    exampleAround(pair.original, today).some((other) => pair.missing.includes(other));
+  return changesNames && isLeftBehind ? 'Another block of the same example cannot be updated with it.' : undefined;
+}

@@ -1,0 +1,49 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import type { Verdict } from '../cause/verdict.ts';
+import { compareWith } from '../compare/compare-blocks.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { isSameExample } from '../compare/same-example.ts';
+import { findBreakage, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
+import { wordNeededByProse } from './dependents.ts';
+import type { BlockFix } from './edit-page.ts';
+import { infoWithMarks } from './fence-line.ts';
+import { mendDamage } from './mend-damage.ts';
+import { mergeUpdate } from './merge.ts';
+
+const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
+const lineCount = (code: string): number => code.split('\n').length;
+
+/** What a block's code should be, or why that cannot be said. */
+export async function fixBlock(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock | undefined,
+  { cause, harm, basis }: Verdict,
+): Promise<BlockFix | string | undefined> {
+  if (!basis || !block.fenced || cause === 'localised') return undefined;
+  const isUpdate = cause === 'outdated';
+  const target = isUpdate ? today : basis.block;
+  if (!target || (!isUpdate && basis.faults.length === 0)) return undefined;
+  const comparison = isUpdate
+    ? compareWith(basis.block, target.code, pair.settings)
+    : { ...basis.comparison, changes: basis.faults };
+  if (!isSameExample(comparison)) return 'The original has another example here, which may need other prose too.';
+  if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
+
+  const mended = isUpdate ? undefined : mendDamage(pair, block, basis);
+  const merge = isUpdate ? mergeUpdate(pair, block, basis, target) : undefined;
+  if (merge && 'obstacle' in merge) return merge.obstacle;
+  const code = merge?.code ?? mended;
+  if (code === undefined) return 'Mending it would lose words that were translated, or move a comment.';
+
+  const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
+  if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
+  const isCertain = harm === 'breaks-code' || pair.exact;
+  const neededByProse = isCertain ? undefined : wordNeededByProse(pair, block, today ?? target, code);
+  if (neededByProse) return neededByProse;
+
+  if (!isUpdate && lineCount(code) === lineCount(block.code)) return { block, code };
+  const info = infoWithMarks(target, block, code);
+  if (info === undefined) return 'Its marked lines or words cannot be brought along.';
+  return { block, code, ...(info !== block.info && { info }) };
+}

@@ -1,0 +1,128 @@
+import { once } from '../read/remember.ts';
+import { stemOf } from '../site/inventory.ts';
+import type { BlobReader } from './blob-reader.ts';
+import type { Edit, Log } from './log.ts';
+
+/** The share of lines that a new file must have from one that was deleted with it, and from one that stayed. */
+const ALIKE_IF_MOVED = 0.25;
+const ALIKE_IF_COPIED = 0.6;
+const MAX_MOVE_CANDIDATES = 60;
+const MAX_COPY_CANDIDATES = 12;
+const MAX_MOVES = 30;
+
+const nameOf = (path: string): string => stemOf(path.slice(path.lastIndexOf('/') + 1));
+const partsOf = (path: string): string[] => stemOf(path).split(/[/_.-]/);
+
+/** The edits whose paths are most like one. Pages named `index.md` differ only in their folders. */
+function likeliest(edits: Edit[], path: string, most: number): Edit[] {
+  if (edits.length <= most) return edits;
+  const [name, parts] = [nameOf(path), partsOf(path)];
+  const scoreOf = ({ path: other }: Edit): number =>
+    (other.includes(`/${name}.`) ? parts.length : 0) +
+    parts.filter((part) => other.includes(part)).length -
+    other.length / 1000;
+  const scored = edits.map((edit) => ({ edit, score: scoreOf(edit) }));
+  return scored
+    .sort((one, other) => other.score - one.score)
+    .slice(0, most)
+    .map(({ edit }) => edit);
+}
+
+function linesOf(content: Buffer | undefined): Set<string> {
+  const lines = content?.toString().split('\n') ?? [];
+  return new Set(lines.map((line) => line.trim()).filter((line) => /\w/.test(line)));
+}
+
+function groupBy<Key>(edits: Edit[], keyOf: (edit: Edit) => Key): Map<Key, Edit[]> {
+  const groups = new Map<Key, Edit[]>();
+  for (const edit of edits) if (!groups.get(keyOf(edit))?.push(edit)) groups.set(keyOf(edit), [edit]);
+  return groups;
+}
+
+/** A file as it was when another came into being. */
+interface Source {
+  path: string;
+  content: string;
+  least: number;
+}
+
+/**
+ * Makes a function that gives a file's edits, with those of the files that it was renamed, moved or copied from.
+ * Git's own search for renames would compare every file of every commit, and misses copies and heavy rewrites.
+ */
+export function lineageFinder(
+  log: Log,
+  blobs: BlobReader,
+  isTranslation: (path: string) => boolean,
+): (path: string) => Promise<Edit[]> {
+  const originals = once(() => [...log].flatMap(([path, edits]) => (isTranslation(path) ? [] : edits)));
+  const deletions = once(() =>
+    groupBy(
+      originals().filter(({ after }) => !after),
+      ({ age }) => age,
+    ),
+  );
+  const byContent = once(() => groupBy(originals(), ({ after }) => after));
+  const byName = once(() =>
+    groupBy(
+      originals().filter(({ before }) => !before),
+      ({ path }) => nameOf(path),
+    ),
+  );
+  const newNames = once(() => {
+    const names = new Map<number, Set<string>>();
+    for (const { before, age, path } of originals())
+      if (!before) names.set(age, (names.get(age) ?? new Set<string>()).add(nameOf(path)));
+    return names;
+  });
+
+  async function findSource({ path, age, after = '' }: Edit): Promise<string | undefined> {
+    const deleted = deletions().get(age) ?? [];
+    const isEarlier = (edit: Edit): boolean => edit.age > age && edit.path !== path;
+    const same =
+      likeliest(
+        deleted.filter(({ before }) => before === after),
+        path,
+        1,
+      )[0] ?? likeliest(byContent().get(after)?.filter(isEarlier) ?? [], path, 1)[0];
+    if (same) return same.path;
+
+    // A deleted file whose name is that of another new one has most likely become that one.
+    const isUnclaimed = (edit: Edit): boolean =>
+      nameOf(edit.path) === nameOf(path) || !newNames().get(age)?.has(nameOf(edit.path));
+    const moved = likeliest(deleted.filter(isUnclaimed), path, MAX_MOVE_CANDIDATES).map((edit): Source => ({
+      path: edit.path,
+      content: edit.before ?? '',
+      least: ALIKE_IF_MOVED,
+    }));
+    const namesakes = likeliest(byName().get(nameOf(path))?.filter(isEarlier) ?? [], path, MAX_COPY_CANDIDATES);
+    const copied = namesakes.map((namesake): Source => {
+      const last = log.get(namesake.path)?.find(isEarlier);
+      return { path: namesake.path, content: last?.after ?? last?.before ?? '', least: ALIKE_IF_COPIED };
+    });
+    const sources = [...moved, ...copied];
+    if (sources.length === 0) return undefined;
+    const [own = new Set<string>(), ...others] = (
+      await blobs.read([after, ...sources.map(({ content }) => content)])
+    ).map(linesOf);
+    const scored = sources.map((source, index) => {
+      const lines = [...(others[index] ?? [])];
+      return { ...source, share: (2 * lines.filter((line) => own.has(line)).length) / (own.size + lines.length) };
+    });
+    return scored.filter(({ share, least }) => share >= least).sort((one, other) => other.share - one.share)[0]?.path;
+  }
+
+  return async (path) => {
+    const edits = new Set<Edit>();
+    const pending = [{ path, age: 0 }];
+    for (let next, moves = 0; (next = pending.shift()) && moves < MAX_MOVES; moves++) {
+      for (const edit of log.get(next.path) ?? []) {
+        if (edit.age < next.age || edits.has(edit)) continue;
+        edits.add(edit);
+        const source = edit.before ? undefined : await findSource(edit);
+        if (source) pending.push({ path: source, age: edit.age });
+      }
+    }
+    return [...edits].sort((one, other) => one.age - other.age);
+  };
+}

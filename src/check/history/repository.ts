@@ -1,0 +1,37 @@
+import { dirname, join } from 'node:path';
+import { stat } from '../site/files.ts';
+import type { HistoryGap } from '../types.ts';
+import { BlobReader } from './blob-reader.ts';
+import { runGit } from './git.ts';
+import { lineageFinder } from './lineage.ts';
+import { readLog, type Edit } from './log.ts';
+
+export interface Repository {
+  shallow: boolean;
+  blobs: BlobReader;
+  /** A path is relative to the repository's root. */
+  editsOf(path: string): Promise<Edit[]>;
+}
+
+export function findRepositoryRoot(folder: string): string | undefined {
+  if (stat(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : findRepositoryRoot(dirname(folder));
+}
+
+export async function openRepository(
+  root: string,
+  extensions: string[],
+  isTranslation: (path: string) => boolean,
+): Promise<Repository | HistoryGap> {
+  const [log, shallow] = await Promise.all([
+    readLog(root, extensions),
+    runGit(root, ['rev-parse', '--is-shallow-repository']),
+  ]);
+  if (typeof shallow === 'string') return shallow;
+  if (typeof log === 'string') {
+    const hasCommits = typeof (await runGit(root, ['rev-parse', '--verify', 'HEAD'])) !== 'string';
+    return hasCommits ? 'partial' : 'untracked';
+  }
+  const blobs = new BlobReader(root);
+  return { shallow: shallow.toString().trim() === 'true', blobs, editsOf: lineageFinder(log, blobs, isTranslation) };
+}

@@ -1,0 +1,87 @@
+import { isCloser, isOpener, isWord, nestingOf } from '../brackets.ts';
+import type { Piece } from '../token.ts';
+import type { Freedom } from '../traits.ts';
+
+/** What follows an opening bracket that is left out takes that one's place on its line. */
+export function leaveOut(pieces: Piece[], isOptional: (piece: Piece, index: number) => boolean): Piece[] {
+  const kept: Piece[] = [];
+  let dropped: Piece | undefined;
+  pieces.forEach((piece, index) => {
+    const space = !dropped ? piece.space : isOpener(dropped.text) ? dropped.space : dropped.space + piece.space;
+    const moved = dropped ? { ...piece, space } : piece;
+    dropped = isOptional(piece, index) ? moved : undefined;
+    if (!dropped) kept.push(moved);
+  });
+  return kept;
+}
+
+/** With no semicolon before it, a line that starts so continues the one above. */
+const CONTINUES_STATEMENT = /^[([`+\-*/.,<]/;
+const HAS_BODY = ['if', 'for', 'while'];
+
+/** Whether the semicolon at `index` ends a statement that the end of its line, or of its block, would end too. */
+export function isOptionalSemicolon(pieces: Piece[], index: number): boolean {
+  const [previous, next] = [pieces[index - 1], pieces[index + 1]];
+  const { partner, opener } = nestingOf(pieces);
+  const isInLoopHead = pieces[(opener[index] ?? -1) - 1]?.text === 'for';
+  if (isInLoopHead || previous?.text === ';') return false;
+  const isEmptyBody = previous?.text === ')' && HAS_BODY.includes(pieces[(partner[index - 1] ?? 0) - 1]?.text ?? '');
+  if (isEmptyBody) return false;
+  if (!next || next.text === '}' || next.kind === 'directive') return true;
+  // A tag after an import or a declaration is a snippet's markup, and no comparison.
+  return next.space.includes('\n') && (next.text === '<' || !CONTINUES_STATEMENT.test(next.text));
+}
+
+export const semicolons: Freedom = (pieces) =>
+  leaveOut(pieces, ({ text }, index) => text === ';' && isOptionalSemicolon(pieces, index));
+
+/** The one before `}` in a style sheet, or after the last statement of SQL. */
+export const lastSemicolon: Freedom = (pieces) =>
+  leaveOut(pieces, ({ text }, index) => text === ';' && (pieces[index + 1]?.text ?? '}') === '}');
+
+export function isTrailingComma(pieces: Piece[], index: number, closers = ')]}'): boolean {
+  const [previous = '', next = ''] = [pieces[index - 1]?.text, pieces[index + 1]?.text];
+  return isCloser(next) && closers.includes(next) && previous !== ',' && !isOpener(previous);
+}
+
+/** `(1,)` and `rows[1,]` are tuples only through their comma. */
+function makesTuple(pieces: Piece[], index: number): boolean {
+  const { opener } = nestingOf(pieces);
+  const open = opener[index] ?? -1;
+  const before = pieces[open - 1]?.text;
+  const followsValue = !pieces[open]?.space && (isWord(before) || isCloser(before));
+  if (pieces[open]?.text !== (followsValue ? '[' : '(')) return false;
+  for (let at = index - 1; at > open; at--) if (pieces[at]?.text === ',' && opener[at] === open) return false;
+  return true;
+}
+
+const commas =
+  (isOptional: (pieces: Piece[], index: number) => boolean): Freedom =>
+  (pieces) =>
+    leaveOut(pieces, ({ text }, index) => text === ',' && isOptional(pieces, index));
+
+export const trailingCommas = commas(isTrailingComma);
+export const trailingCommasInLists = commas((pieces, index) => isTrailingComma(pieces, index, ']}'));
+export const trailingCommasButInTuples = commas(
+  (pieces, index) => isTrailingComma(pieces, index) && !makesTuple(pieces, index),
+);
+/** Go needs one wherever the bracket closes on another line. */
+export const trailingCommasOnOneLine = commas(
+  (pieces, index) => isTrailingComma(pieces, index) && !pieces[index + 1]?.space.includes('\n'),
+);
+
+/** The brackets that a formatter puts round an arrow function's one parameter, or round JSX. */
+export const spareParentheses: Freedom = (pieces) => {
+  const { partner } = nestingOf(pieces);
+  const isSpare = (open: number, close: number): boolean => {
+    if (open === -1 || close === -1) return false;
+    const holdsOneName = close === open + 2 && isWord(pieces[open + 1]?.text);
+    const holdsElement = pieces[open + 1]?.text === '<' && pieces[close - 1]?.text === '>';
+    const before = pieces[open - 1]?.text;
+    const isCall = (isWord(before) && before !== 'return') || isCloser(before);
+    return (holdsOneName && pieces[close + 1]?.text === '=>') || (holdsElement && !isCall);
+  };
+  return leaveOut(pieces, ({ text }, index) =>
+    text === '(' ? isSpare(index, partner[index] ?? -1) : text === ')' && isSpare(partner[index] ?? -1, index),
+  );
+};
