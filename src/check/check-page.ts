@@ -105,9 +105,9 @@ export async function fixTranslation(
 ): Promise<CheckedTranslation> {
   let [latest, fixed] = [checked, 0];
   for (let round = 0; round < MAX_FIX_ROUNDS && latest.pair && latest.fixes; round++) {
-    const text = applyFixes(latest.pair, latest.fixes);
+    const { text, mended = 0 } = applyFixes(latest.pair, latest.fixes) ?? {};
     if (text === undefined) break;
-    fixed += latest.result.findings.filter(({ fixable }) => fixable).length;
+    fixed += Math.min(mended, latest.result.findings.filter(({ fixable }) => fixable).length);
     const { file, locale, saved } = latest.pair.translation;
     latest = await checkPair(run, original, toDocument(run.site, file, locale, { ...saved, text }, original.document));
   }

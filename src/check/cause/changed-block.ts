@@ -1,8 +1,12 @@
+import { distance } from 'fastest-levenshtein';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
+import type { Comparison } from '../compare/compare-code.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
+import { coveredBy, type Change } from '../languages/token-runs.ts';
+import { textOf, type Lexed, type Range } from '../languages/token.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
@@ -20,8 +24,18 @@ interface Candidate extends Basis {
 
 const MISPLACED = 'This code belongs to another place in the original.';
 
-const sizeOf = ({ faults }: Basis): number =>
-  faults.reduce((size, { removed, added }) => size + 1 + removed.end - removed.start + added.end - added.start, 0);
+/** The time that an edit distance takes grows with the square of this. */
+const MAX_MEASURED = 1500;
+
+/** About how many characters would have to be typed to undo the changes. */
+function sizeOf({ original, translated }: Comparison, changes: Change[]): number {
+  const written = (side: Lexed, run: Range): string => textOf(side.code, coveredBy(side, run)).replace(/\s+/g, '');
+  return changes.reduce((size, { removed, added }) => {
+    const [theirs, ours] = [written(original, removed), written(translated, added)];
+    const longer = Math.max(theirs.length, ours.length);
+    return size + 1 + (longer > MAX_MEASURED ? longer : distance(theirs, ours));
+  }, 0);
+}
 
 function examine(inquiry: Case, block: CodeBlock, original: CodeBlock, earlier?: EarlierCode): Candidate {
   const comparison = compareWith(original, block.code, inquiry.settings);
@@ -42,10 +56,14 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
       candidates.push(candidate);
     }
   }
-  const changes = ({ comparison }: Basis): number => sizeOf({ faults: comparison.changes } as Basis);
   return candidates
     .filter(({ comparison, earlier, faults }) => !earlier || isSameExample({ ...comparison, changes: faults }))
-    .sort((one, other) => sizeOf(one) - sizeOf(other) || changes(one) - changes(other));
+    .map((candidate) => {
+      const { comparison, faults } = candidate;
+      return { candidate, faults: sizeOf(comparison, faults), changes: comparison.changes.length };
+    })
+    .sort((one, other) => one.faults - other.faults || one.changes - other.changes)
+    .map(({ candidate }) => candidate);
 }
 
 async function judgeFaults(

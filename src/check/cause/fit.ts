@@ -9,7 +9,8 @@ export interface Landmark {
   block?: CodeBlock;
 }
 
-const CODE_OR_LINK = /`([^`\n]+)`|\]\(([^\s)#]+)|<([A-Z]\w+)/g;
+/** Inline code, a link's target, or the name of a component, shortcode or admonition. */
+const CODE_OR_LINK = /`([^`\n]+)`|\]\(([^\s)#]+)|((?:<(?=[A-Z])|\{[{%][<%]? *|::: ?)\w+)/g;
 /** A link may gain a locale at its start. */
 const lastSegment = (target = ''): string => /[^/]*\/?$/.exec(target)?.[0] ?? '';
 

@@ -4,13 +4,14 @@ import { countIn, landmarksOf, type Landmark } from './fit.ts';
 import type { EarlierPage } from './past.ts';
 import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
 
-/** Whether the translation has what came into the original together with a block, or `undefined` if nothing did. */
+/**
+ * Whether the translation has the prose that came into the original together with a block, or `undefined` if none
+ * did. Other blocks are no sign, since `--fix` may have updated them.
+ */
 function hasCompanions({ original, translation }: Case, before: EarlierPage, added: CodeBlock): boolean | undefined {
   const [older, newer] = [before.document(), before.successor()];
   const isGained = ({ key, block }: Landmark): boolean =>
-    block?.code !== added.code &&
-    countIn(newer, key) > countIn(older, key) &&
-    countIn(original, key) > countIn(older, key);
+    !block && countIn(newer, key) > countIn(older, key) && countIn(original, key) > countIn(older, key);
   const gained = landmarksOf(newer).filter(isGained);
   const nearby = gained.filter(({ section }) => section === added.section);
   const keys = [...new Set((nearby.length > 0 ? nearby : gained).map(({ key }) => key))];
@@ -41,15 +42,11 @@ export function judgeMissing(inquiry: Case, block: CodeBlock): Verdict {
   const before = past.pages[oldestWith + 1];
   const added = past.pages[oldestWith]?.ancestors().get(block) ?? block;
   const isUpdated = before && hasCompanions(inquiry, before, added);
-  const followsOlder = closest !== undefined && !ancestor;
   const last = before ?? lacking[0];
-  if (
-    last &&
-    (followsOlder
-      ? isUpdated !== true || !inquiry.closerPages().some((page) => page.ancestors().has(block))
-      : isUpdated === false)
-  )
-    return outdated(last.replacedBy, 'The original has gained this block.');
+  const onlyOlderFit = closest !== undefined && !inquiry.closerPages().some((page) => page.ancestors().has(block));
+  const fitsOlder = closest !== undefined && !ancestor;
+  const isOutdated = isUpdated === undefined ? fitsOlder : !isUpdated || onlyOlderFit;
+  if (last && isOutdated) return outdated(last.replacedBy, 'The original has gained this block.');
   if (past.gap && !before) return UNKNOWN;
   return damaged('unexplained', 'The version of the original that this page follows has the block.');
 }

@@ -10,7 +10,7 @@ import type { Basis } from './verdict.ts';
 const touches = ({ added: one }: Change, { added: other }: Change): boolean =>
   one.start <= other.end + 1 && other.start <= one.end + 1;
 
-const spelling = (tokens: Token[]): string => `\0${tokens.map(({ text, readsAs = text }) => readsAs).join('\0')}\0`;
+const spelling = (tokens: Token[]): string => `\0${tokens.map(({ key }) => key).join('\0')}\0`;
 
 /** Whether the translation uses a name that a version of the block defines, and that it does not define itself. */
 function leavesNameUndefined(comparisons: Comparison[]): boolean {

@@ -3,9 +3,10 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { findMistyping } from '../compare/foreign-characters.ts';
 import { isCloser, isOpener } from '../languages/brackets.ts';
 import { definedNames, usedNames } from '../languages/names.ts';
-import { changedLines, coveredBy, type Change } from '../languages/token-runs.ts';
-import { textOf, tokensIn, type Lexed } from '../languages/token.ts';
+import { coveredBy, type Change } from '../languages/token-runs.ts';
+import { linesAround, textOf, tokensIn, type Lexed } from '../languages/token.ts';
 import { comparedValues, contentOf } from '../languages/wording/literals.ts';
+import { withoutUsualComments } from '../pair/likeness.ts';
 import { quote } from '../rules/rule.ts';
 import { mentions } from './localised/page-code.ts';
 import { asTokens } from './localised/substitutions.ts';
@@ -32,17 +33,15 @@ const changedSpacing: SlipTest = ({ removed, added }, { comparison: { original, 
     : undefined;
 
 const swallowedLine: SlipTest = ({ removed, added }, { comparison: { original, translated } }) => {
-  const line = squeezed(
-    textOf(original.code, changedLines(original, removed, translated, added))
-      .trim()
-      .split('\n')[0] ?? '',
-  );
-  const lost = squeezed(written(original, removed).split('\n')[0] ?? '');
-  const isInComment = (side: Lexed): boolean =>
-    side.asides.some((aside) => aside.kind === 'comment' && squeezed(textOf(side.code, aside)).includes(lost));
-  const isSwallowed =
-    line.length >= MIN_SWALLOWED && lost.length >= MIN_SWALLOWED && isInComment(translated) && !isInComment(original);
-  return isSwallowed ? 'A comment has swallowed a line of code.' : undefined;
+  if (removed.end - removed.start <= added.end - added.start) return undefined;
+  const lines = textOf(original.code, linesAround(original.code, coveredBy(original, removed))).split('\n');
+  const isInComment = (side: Lexed, line: string): boolean =>
+    side.asides.some((aside) => aside.kind === 'comment' && squeezed(textOf(side.code, aside)).includes(line));
+  const isSwallowed = (line: string): boolean =>
+    line.length >= MIN_SWALLOWED && isInComment(translated, line) && !isInComment(original, line);
+  return lines.map((line) => squeezed(withoutUsualComments(line))).some(isSwallowed)
+    ? 'A comment has swallowed a line of code.'
+    : undefined;
 };
 
 const doubledCode: SlipTest = ({ removed, added }, { comparison: { translated } }) => {
@@ -136,3 +135,6 @@ export const findSlip = (pair: PagePair, basis: Basis, parses: boolean): string 
 
 export const findTranslatedWord = (pair: PagePair, basis: Basis): string | undefined =>
   firstOf([translatedWord], pair, basis);
+
+export const isSlip = (pair: PagePair, basis: Basis, fault: Change): boolean =>
+  [...SLIPS, lostBracket, translatedWord].some((test) => test(fault, basis, pair) !== undefined);

@@ -1,7 +1,9 @@
+import { likeness } from '../pair/likeness.ts';
 import type { Comparison } from './compare-code.ts';
 import { tokensIn, type Token } from '../languages/token.ts';
 
 const SHARED_WORDS = 0.4;
+const NEARLY_ALL_WORDS = 0.7;
 /** In so short a block, one slip is most of it. */
 const FEW_WORDS = 3;
 
@@ -11,5 +13,8 @@ const countWords = (tokens: Token[]): number => tokens.filter(({ text }) => /[\p
 export function isSameExample({ original, translated, changes }: Comparison): boolean {
   const [theirs, ours] = [countWords(original.tokens), countWords(translated.tokens)];
   const shared = ours - countWords(changes.flatMap(({ added }) => tokensIn(translated, added)));
-  return shared === ours || 2 * shared >= SHARED_WORDS * (theirs + ours) || Math.max(theirs, ours) <= FEW_WORDS;
+  if (shared === ours || 2 * shared >= SHARED_WORDS * (theirs + ours) || Math.max(theirs, ours) <= FEW_WORDS)
+    return true;
+  // A lost quote turns code into strings, and the words are then all that is left to go by.
+  return likeness(original, translated) >= NEARLY_ALL_WORDS;
 }

@@ -1,14 +1,20 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
-import { editPage, type BlockFix } from './edit-page.ts';
+import { editLines, editPage, type BlockFix } from './edit-page.ts';
 import type { FixPlan } from './plan-fixes.ts';
 
 /** The translation's text with the fixes, if it reads back with the intended code and every other block as it was. */
-export function applyFixes({ site, original, translation }: PagePair, plan: FixPlan): string | undefined {
+export function applyFixes(
+  { site, original, translation }: PagePair,
+  plan: FixPlan,
+): { text: string; mended: number } | undefined {
+  const all = [...plan.values()].filter((fix) => typeof fix === 'object');
+  // These move the blocks about, so the others wait for the next round.
+  const ofLines = all.filter((fix) => 'lines' in fix);
+  if (ofLines.length > 0) return { text: editLines(translation.saved.text, ofLines), mended: ofLines.length };
   const fixes = new Map<CodeBlock, BlockFix>();
-  for (const fix of plan.values())
-    if (typeof fix === 'object') fixes.set(fix.block, { ...fixes.get(fix.block), ...fix });
+  for (const fix of all) if ('block' in fix) fixes.set(fix.block, { ...fixes.get(fix.block), ...fix });
   if (fixes.size === 0) return undefined;
   const text = editPage(translation.saved.text, [...fixes.values()]);
   const { blocks } = readMendedPage(text, site.dialectOf(translation.file), original.page);
@@ -17,5 +23,5 @@ export function applyFixes({ site, original, translation }: PagePair, plan: FixP
   const readsBack =
     blocks.length === intended.length &&
     blocks.every(({ code }, index) => squeezed(code) === squeezed(intended[index]));
-  return readsBack && text !== translation.saved.text ? text : undefined;
+  return readsBack && text !== translation.saved.text ? { text, mended: all.length } : undefined;
 }

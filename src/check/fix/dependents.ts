@@ -5,6 +5,7 @@ import { lexBlock } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { definedMembers, definedNames, readMembers, usedNames } from '../languages/names.ts';
 import type { Lexed } from '../languages/token.ts';
+import { isTextForPeople } from '../languages/wording/literals.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
 import { quote } from '../rules/rule.ts';
@@ -12,7 +13,7 @@ import { quote } from '../rules/rule.ts';
 /** New code for some blocks of a page. */
 export type Updates = Map<CodeBlock, string>;
 
-const WORD = /[\p{L}\d_]+(?:[.-]\d+)*/gu;
+const WORD = /[\p{L}\p{M}\d_]+(?:[.-]\d+)*/gu;
 /** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
 const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
@@ -45,6 +46,34 @@ export function wordNeededByProse(
         (mentions(block.meta, word) && !mentions(today.meta, word)),
     );
   return needed && `The text round it still speaks of ${quote(needed)}.`;
+}
+
+/** A word of the translator's own that a fix takes out in one place, and that the page's code goes on using. */
+export function wordLeftBehind(
+  { original, translation }: PagePair,
+  block: CodeBlock,
+  updates: Updates,
+): string | undefined {
+  const code = updates.get(block) ?? block.code;
+  const inCode = (other: CodeBlock, text: string): string[] =>
+    lexed(other, text).tokens.flatMap((token) =>
+      isTextForPeople(text, token) && /\s/.test(token.text) ? [] : (token.text.match(WORD) ?? []),
+    );
+  const [before, after] = [inCode(block, block.code), inCode(block, code)];
+  const count = (words: string[], word: string): number => words.filter((other) => other === word).length;
+  const isUsed = (word: string): boolean =>
+    translation.page.blocks.some((other) => {
+      const text = updates.get(other) ?? other.code;
+      return mentions(other.meta, word) || (mentions(text, word) && inCode(other, text).includes(word));
+    });
+  const left = [...new Set(before)].find(
+    (word) =>
+      word.length > 2 &&
+      !mentions(original.page.text, word) &&
+      count(after, word) < count(before, word) &&
+      isUsed(word),
+  );
+  return left && `The page's code uses ${quote(left)} elsewhere too.`;
 }
 
 /** The blocks that stand with one as the files of one example, with no prose between them. */
@@ -110,7 +139,7 @@ export function siblingObstacle(
   const lacking = [...usedNames(after)].find(isUndefined);
   if (lacking) return `The new code needs ${quote(lacking)}, which the translation's other blocks do not have yet.`;
 
-  const changesNames = [...usedNames(before)].join() !== [...usedNames(after)].join();
+  const changesNames = [...usedNames(before)].sort().join() !== [...usedNames(after)].sort().join();
   const isLeftBehind =
     exampleAround(pair.translation, block).some((other) => unmended.has(other)) ||
     exampleAround(pair.original, today).some((other) => pair.missing.includes(other));

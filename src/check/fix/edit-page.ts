@@ -8,6 +8,13 @@ export interface BlockFix {
   info?: string;
 }
 
+/** Lines that are to replace `count` lines of a page, from `line` on. */
+export interface LineFix {
+  line: number;
+  count: number;
+  lines: string[];
+}
+
 interface Line {
   text: string;
   ending: string;
@@ -38,12 +45,34 @@ function rewriteCode(block: CodeBlock, code: string, saved: Line[], ending: stri
   return [...lines.flat(), ...saved.slice(copied)];
 }
 
+function splitLines(text: string): Line[] {
+  const parts = text.split(/(\r\n|\r|\n)/);
+  return parts.flatMap((part, index) => (index % 2 === 0 ? { text: part, ending: parts[index + 1] ?? '' } : []));
+}
+
+/** Replaces lines of a page's text as it was saved. Of two fixes that overlap, the first is applied. */
+export function editLines(text: string, fixes: LineFix[]): string {
+  const saved = splitLines(text);
+  const usual = saved[0]?.ending || '\n';
+  const result: Line[][] = [];
+  let copied = 0;
+  for (const { line, count, lines } of fixes.toSorted((one, other) => one.line - other.line)) {
+    if (line - 1 < copied) continue;
+    const old = saved.slice(line - 1, line - 1 + count);
+    const inOldForm = (written: string): string => inFormOf(old.map((own) => own.text).join(''), written);
+    const endingAt = (index: number): string => (index === lines.length - 1 ? old.at(-1)?.ending : undefined) ?? usual;
+    result.push(
+      saved.slice(copied, line - 1),
+      lines.map((written, index) => ({ text: inOldForm(written), ending: endingAt(index) })),
+    );
+    copied = line - 1 + count;
+  }
+  return [...result.flat(), ...saved.slice(copied)].map((line) => line.text + line.ending).join('');
+}
+
 /** Applies fixes to a page's text as it was saved. A line that needs no change keeps every byte. */
 export function editPage(text: string, fixes: BlockFix[]): string {
-  const parts = text.split(/(\r\n|\r|\n)/);
-  const lines: Line[] = parts.flatMap((part, index) =>
-    index % 2 === 0 ? { text: part, ending: parts[index + 1] ?? '' } : [],
-  );
+  const lines = splitLines(text);
   const result: Line[][] = [];
   let copied = 0;
   for (const { block, code, info } of fixes.toSorted((one, other) => one.block.line - other.block.line)) {

@@ -3,23 +3,31 @@ import type { Verdict } from '../cause/verdict.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
-import { findBreakage, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
+import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
+import { likeness } from '../pair/likeness.ts';
 import { wordNeededByProse } from './dependents.ts';
+import { doubtAboutMending } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
 
+const LEAST_LIKENESS = 0.6;
+
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
+
+/** Nothing else on the page can rely on code that does not parse, or on a tutorial's having drifted. */
+export const isPlainSlip = ({ exact }: PagePair, { harm }: Verdict): boolean => exact || harm === 'breaks-code';
 
 /** What a block's code should be, or why that cannot be said. */
 export async function fixBlock(
   pair: PagePair,
   block: CodeBlock,
   today: CodeBlock | undefined,
-  { cause, harm, basis }: Verdict,
+  verdict: Verdict,
 ): Promise<BlockFix | string | undefined> {
+  const { cause, basis } = verdict;
   if (!basis || !block.fenced || cause === 'localised') return undefined;
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;
@@ -27,8 +35,14 @@ export async function fixBlock(
   const comparison = isUpdate
     ? compareWith(basis.block, target.code, pair.settings)
     : { ...basis.comparison, changes: basis.faults };
-  if (!isSameExample(comparison)) return 'The original has another example here, which may need other prose too.';
+  const isRewritten = isUpdate && likeness(basis.block, target) < LEAST_LIKENESS && comparison.changes.length > 1;
+  if (isRewritten || !isSameExample(comparison))
+    return 'The original has another example here, which may need other prose too.';
   if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
+  const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis);
+  if (doubt) return doubt;
+  const isSketch = !isUpdate && !pair.exact && (await findCertainSyntaxError(target));
+  if (isSketch) return 'The original does not parse either.';
 
   const mended = isUpdate ? undefined : mendDamage(pair, block, basis);
   const merge = isUpdate ? mergeUpdate(pair, block, basis, target) : undefined;
@@ -38,8 +52,7 @@ export async function fixBlock(
 
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
-  const isCertain = harm === 'breaks-code' || pair.exact;
-  const neededByProse = isCertain ? undefined : wordNeededByProse(pair, block, today ?? target, code);
+  const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);
   if (neededByProse) return neededByProse;
 
   if (!isUpdate && lineCount(code) === lineCount(block.code)) return { block, code };

@@ -53,7 +53,9 @@ export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis): st
     if (patched === undefined || !keepsNotes(basis, patched)) continue;
     const result = examine(patched);
     const [theirs, ours] = [indentStep(damaged.block.code), indentStep(block.code)];
-    const needsIndent = result.faults.length > 0 || (movesLines(basis) && (ours ?? theirs) === theirs);
+    const needsIndent =
+      (result.faults.length > 0 && result.comparison.lexer.traits.layout === 'indented') ||
+      (movesLines(basis) && (ours ?? theirs) === theirs);
     const code = needsIndent ? reindent(result.comparison) : patched;
     if (code !== undefined && examine(code).faults.length === 0) return code;
   }

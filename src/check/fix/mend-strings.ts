@@ -14,16 +14,15 @@ const MAX_STRINGS_ON_LINE = 6;
 const MAX_LINE = 500;
 const MAX_LINES = 50;
 
-const looseCode = (text: string): string =>
-  text.trim().split(/\s+/).map(escapeForPattern).join('\\s*').replace(/[,;]$/, '$&?');
+const looseCode = (text: string): string => text.trim().split(/\s+/).map(escapeForPattern).join('\\s*');
 
 /** A line of the translation with the quotes that the original has round its strings, whatever they hold now. */
 function requoteLine(code: string, line: Range, strings: Token[], written: string): string | undefined {
   const ends = [line.start, ...strings.map(({ end }) => end)];
   const between = strings.map(({ start }, index) => looseCode(code.slice(ends[index], start)));
-  const tail = looseCode(code.slice(ends.at(-1), line.end));
+  const tail = looseCode(code.slice(ends.at(-1), line.end)).replace(/[,;]$/, '$&?');
   // Where no code shows the end of a string, it has to be the end of the line.
-  const pattern = `^\\s*${between.map((text) => `${text}\\s*(.+?)\\s*`).join('')}${tail}${tail ? '(?:\\s*(?:#|//|/\\*|<!--|--).*)?' : ''}\\s*$`;
+  const pattern = `^\\s*${between.map((text) => `${text}\\s*(.+?)\\s*`).join('')}${tail}${tail ? '(?:\\s+(?:#|//|/\\*|<!--|--).*)?' : ''}\\s*$`;
   const match = new RegExp(pattern, 'du').exec(written);
   const edits = strings.flatMap(({ text }, index): Edit[] => {
     const [start = 0, end = 0] = match?.indices?.[index + 1] ?? [];
@@ -31,7 +30,9 @@ function requoteLine(code: string, line: Range, strings: Token[], written: strin
     const literal = written.slice(start, end).slice(written.startsWith(prefix, start) ? prefix.length : 0);
     const content = literal.replace(new RegExp(`^${QUOTE}[\u00A0\u202F]?|[\u00A0\u202F]?${QUOTE}$`, 'gu'), '');
     const hasLostBoth = content === literal && content !== unquote(text).content;
-    if (!match || hasLostBoth) return [];
+    // Another quote inside is an apostrophe, or else the line was cut up in the wrong places.
+    const isCutWrongly = new RegExp(`(?<![\\p{L}\\\\])${quote}|(?<!\\\\)${quote}(?!\\p{L})`, 'u').test(content);
+    if (!match || hasLostBoth || isCutWrongly) return [];
     return [
       { start, end, text: prefix + quote + content.replace(new RegExp(`(?<!\\\\)${quote}`, 'g'), '\\$&') + quote },
     ];
@@ -57,6 +58,9 @@ export function mendQuotes(comparison: Comparison): string | undefined {
         written.length > MAX_LINE / strings.length + 80
       )
         return [];
+      const quotesOf = (text: string): string => text.replace(/[^"'`]/g, '');
+      const asWritten = textOf(original.code, line);
+      if (quotesOf(asWritten) === quotesOf(written)) return [];
       const text = requoteLine(original.code, line, strings, written);
       return text === undefined || text === written ? [] : [{ ...ours, text }];
     });
@@ -71,5 +75,8 @@ export function mendInsideString(original: string, translated: string): string |
   if (lost.length === 0 || lost.length !== gained.length) return undefined;
   const nearest = (piece: string): string =>
     lost.toSorted((one, other) => distance(one, piece) - distance(other, piece))[0] ?? '';
-  return gained.reduce((text, piece) => text.replace(piece, () => nearest(piece)), translated);
+  return gained.reduce(
+    (text, piece) => text.replace(new RegExp(`(?:\\$ +)?${escapeForPattern(piece)}`), () => nearest(piece)),
+    translated,
+  );
 }

@@ -91,7 +91,12 @@ function holdsTranslation({ original }: Comparison, theirs: Token[], ours: Token
     distance(words(text), words(ours.text)) <= TYPO_SHARE * words(text).length && /^[\0-~]*$/.test(words(ours.text));
   const texts = theirs.filter((token) => isTextForPeople(original.code, token) && /\s/.test(token.text));
   const isSentence = /\p{L}\s\p{L}|[^\P{L}\p{sc=Latin}]{3}/u.test(ours.text);
-  return (texts.length > 0 || (isSentence && theirs.length !== 1)) && !theirs.some(isTypoOf);
+  const ownWords =
+    withoutCode(ours.text)
+      .match(/\p{L}{2,}/gu)
+      ?.filter((word) => !original.code.includes(word)) ?? [];
+  const hasOwnWords = ownWords.length > 1 && /\s/.test(ours.text);
+  return (texts.length > 0 || hasOwnWords || (isSentence && theirs.length !== 1)) && !theirs.some(isTypoOf);
 }
 
 /** A change as token for token, so that a translated string beside the fault is no part of it. */

@@ -4,28 +4,37 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
+import { fenceBroken } from '../rules/fence-broken.ts';
 import type { RuleFinding } from '../rules/rule.ts';
 import { mayReplace } from '../site/files.ts';
-import { siblingObstacle, type Updates } from './dependents.ts';
-import type { BlockFix } from './edit-page.ts';
+import type { Cause } from '../types.ts';
+import { siblingObstacle, wordLeftBehind, type Updates } from './dependents.ts';
+import type { BlockFix, LineFix } from './edit-page.ts';
+import { mendFence } from './mend-fence.ts';
 import { restoredInfo } from './fence-line.ts';
-import { fixBlock } from './fix-block.ts';
+import { fixBlock, isPlainSlip } from './fix-block.ts';
 
 /** For each finding that `--fix` has looked at: the fix, or why there is none. */
-export type FixPlan = Map<RuleFinding, BlockFix | string>;
+export type FixPlan = Map<RuleFinding, BlockFix | LineFix | string>;
 
 type BlockFixes = Map<CodeBlock, BlockFix | string | undefined>;
 
+/** The blocks whose fix depends on their siblings. A mend keeps a block at the version that it follows. */
+type Waiting = Map<CodeBlock, { today: CodeBlock; cause: Cause }>;
+
 /** Leaving one block may hold back another, so this goes on until nothing changes. */
-function holdBackDependents(pair: PagePair, fixes: BlockFixes, mayWait: Map<CodeBlock, CodeBlock>): void {
+function holdBackDependents(pair: PagePair, fixes: BlockFixes, mayWait: Waiting): void {
   for (let isSettled = false; !isSettled;) {
     const updates: Updates = new Map();
     for (const [block, fix] of fixes)
       if (typeof fix === 'object' && fix.code !== undefined) updates.set(block, fix.code);
     const unmended = new Set([...fixes.keys()].filter((block) => !updates.has(block)));
     isSettled = true;
-    for (const [block, today] of mayWait) {
-      const obstacle = updates.has(block) ? siblingObstacle(pair, block, today, updates, unmended) : undefined;
+    for (const [block, { today, cause }] of mayWait) {
+      if (!updates.has(block)) continue;
+      const obstacle =
+        (cause === 'outdated' ? undefined : wordLeftBehind(pair, block, updates)) ??
+        (cause === 'damaged' ? undefined : siblingObstacle(pair, block, today, updates, unmended));
       if (obstacle) fixes.set(block, obstacle);
       isSettled &&= !obstacle;
     }
@@ -39,14 +48,15 @@ export async function planFixes(
   verdicts: Verdicts,
 ): Promise<FixPlan> {
   const fixes: BlockFixes = new Map();
-  const mayWait = new Map<CodeBlock, CodeBlock>();
+  const mayWait: Waiting = new Map();
   for (const { block } of [...waived, ...baselined].filter(isAboutCode)) if (block) fixes.set(block, undefined);
   for (const finding of shown.filter(isAboutCode)) {
     const { block, originalBlock } = finding;
     const verdict = verdicts.get(finding);
     if (!block || !verdict || fixes.has(block)) continue;
     fixes.set(block, await fixBlock(pair, block, originalBlock, verdict));
-    if (originalBlock && verdict.harm !== 'breaks-code' && !pair.exact) mayWait.set(block, originalBlock);
+    if (originalBlock && !isPlainSlip(pair, verdict))
+      mayWait.set(block, { today: originalBlock, cause: verdict.cause });
   }
   holdBackDependents(pair, fixes, mayWait);
 
@@ -55,6 +65,8 @@ export async function planFixes(
     const { rule, block, originalBlock } = finding;
     const fix = block && isAboutCode(finding) ? fixes.get(block) : undefined;
     if (fix) plan.set(finding, fix);
+    const fence = rule === fenceBroken && block && originalBlock && mendFence(pair, block, originalBlock);
+    if (fence) plan.set(finding, fence);
     if (rule.concerns !== 'fence line' || !block || !originalBlock) continue;
     // An old fence line may go with old code.
     const comparison = compareWith(originalBlock, block.code, pair.settings);

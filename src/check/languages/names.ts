@@ -53,6 +53,9 @@ const RESERVED = new Set([
     'True',
     'False',
   ],
+  ...['typeof', 'instanceof', 'yield', 'delete', 'throw', 'implements', 'readonly', 'declare', 'abstract', 'keyof'],
+  ...['satisfies', 'infer', 'unique', 'override', 'using', 'assert', 'raise', 'del', 'lambda', 'global', 'nonlocal'],
+  ...['except', 'try', 'finally', 'echo', 'use', 'clone', 'require', 'include', 'break', 'continue', 'pass'],
   ...['public', 'private', 'protected', 'static', 'void', 'int', 'string', 'bool', 'float', 'constructor', 'catch'],
 ]);
 const ASSIGNMENTS = ['=', ':=', '<-'];

@@ -38,6 +38,7 @@ const SHELL: Traits = { family: 'shell', layout: 'words', regions: shellTranscri
 const SCRIPT: Traits = {
   family: 'script',
   layout: 'script',
+  namesNeverAdjoin: true,
   freedoms: [semicolons, trailingCommas, spareParentheses, eitherQuote, quotedKeys, spacesInBraces, selfClosingTags],
 };
 const C: Traits = {
@@ -129,6 +130,7 @@ export const LANGUAGES: Record<string, Traits> = {
     layout: 'indented',
     continuation: '\\',
     ellipsisIsCode: true,
+    namesNeverAdjoin: true,
     regions: pythonTranscript,
     plainComments: '#',
     docstrings: true,
@@ -153,6 +155,7 @@ export const LANGUAGES: Record<string, Traits> = {
     plainComments: '#',
   },
   php: {
+    namesNeverAdjoin: true,
     joiner: '.',
     freedoms: [trailingCommas, eitherQuoteIfLiteral],
     spaceMatters: afterSigil,

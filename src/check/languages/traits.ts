@@ -42,6 +42,8 @@ export interface Traits {
   keepsBraceOnLine?: boolean;
   /** A value may stand beside its key or below it, and is folded unless it follows `|`. */
   foldsValues?: boolean;
+  /** Names never stand side by side, so a run of them is words for people, as in `if (some condition)`. */
+  namesNeverAdjoin?: boolean;
   /** Three dots are a statement, and do not stand for lines left out. */
   ellipsisIsCode?: boolean;
 

@@ -54,7 +54,7 @@ export const fenceBroken: Rule = {
         const { original: theirs, translated: ours } = pair;
         const fault = ours.fault ?? (hasCodeOnFenceLine(pair) ? ({ ...at(ours), kind: 'fused' } as const) : undefined);
         const inherited = theirs.fault && (theirs.fault.kind !== 'indented' || fault?.kind === 'indented');
-        return fault && !inherited ? describe(ours, fault, theirs.line) : [];
+        return fault && !inherited ? { ...describe(ours, fault, theirs.line), block: ours, originalBlock: theirs } : [];
       }),
       ...extra.flatMap((block) =>
         block.fault && !(indentsFences && block.fault.kind === 'indented') ? describe(block, block.fault) : [],

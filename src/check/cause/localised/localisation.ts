@@ -1,3 +1,4 @@
+import type { ComparedPair, PagePair } from '../../compare/compare-pages.ts';
 import type { Change } from '../../languages/token-runs.ts';
 import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
 import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
@@ -20,6 +21,7 @@ type SampleTest = (string: Substitution) => boolean;
 
 /** A block with more is another text. */
 const MAX_CHANGES = 300;
+const MANY_BLOCKS = 3;
 
 export function withNewNames(text: string, renamed: Map<string, string>): string {
   return [...renamed].reduce(
@@ -59,9 +61,24 @@ function explainString(
   );
 }
 
+const wideLocalisers = new WeakMap<PagePair['differing'], boolean>();
+
+/** Whether several blocks of a page have strings in other words, and are otherwise as in the original. */
+function localisesWidely({ differing }: PagePair): boolean {
+  const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '').toLowerCase();
+  const isReworded = ({ kind, from, to }: Substitution): boolean =>
+    kind === 'string' && !/[/\\]/.test(from) && !/\d/.test(from) && lettersOf(from) !== lettersOf(to);
+  const hasOtherWords = ({ comparison }: ComparedPair): boolean =>
+    comparison.changes.length > 0 &&
+    comparison.changes.every((change) => asTokens(comparison, change)?.every(isReworded));
+  const found = wideLocalisers.get(differing) ?? differing.filter(hasOtherWords).length >= MANY_BLOCKS;
+  wideLocalisers.set(differing, found);
+  return found;
+}
+
 /**
  * Makes a function that says whether a changed string is sample data. A slip stands alone, so a string that might be
- * read by a program passes only where the translator was plainly at work on the block's data or names.
+ * read by a program passes only where the translator was plainly at work on the page's data or names.
  */
 function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, string>): SampleTest {
   const uses = new Map(strings.map((string) => [string.from, useOfString(scope, string)]));
@@ -69,7 +86,7 @@ function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, 
   return (string) => {
     const use = useOfString(scope, string);
     const isRepeated = strings.filter(({ from, to }) => from === string.from && to === string.to).length > 1;
-    return use === 'sample' || (use === 'plausible' && (signs > 1 || isRepeated));
+    return use === 'sample' || (use === 'plausible' && (signs > 1 || isRepeated || localisesWidely(scope.pair)));
   };
 }
 
@@ -100,7 +117,10 @@ export function findLocalisation(scope: Scope): Localisation {
     // In a program, a bare word is a name, and has been judged as one.
     const word = asWord(comparison, change);
     const isBareValue =
-      word && (comparison.lexer.genre !== 'code' || word.from.startsWith('<') || word.from.includes('-'));
+      word &&
+      (comparison.lexer.genre !== 'code' ||
+        (word.from.startsWith('<') && /[-_ ]/.test(word.from)) ||
+        word.from.includes('-'));
     return isBareValue ? explainWord(scope, word.from, word.to) : undefined;
   });
   return { faults: changes.filter((_, index) => !reasons[index]), renamed, reason: reasons.find(Boolean) };

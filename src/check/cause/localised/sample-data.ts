@@ -8,6 +8,7 @@ import {
   comparedValues,
   contentOf,
   isTextForPeople,
+  keyBefore,
   OPTION_NAMES,
   surroundingsOf,
 } from '../../languages/wording/literals.ts';
@@ -26,8 +27,9 @@ const COLLECTION_METHODS = ['push', 'append', 'add', 'unshift', 'insert', 'put',
 /** A word or phrase, with nothing of a path, a flag or a pattern about it. */
 const PLAIN_WORDS = /^[^\\/$%@<>{}[\]=_|^*#]*\p{L}[^\\/$%@<>{}[\]=_|^*#]*$/u;
 const PATH_FLAG_OR_TAG = /[/\\]\w|(?:^|\s)--?\w|<\/?\w+>/;
-const FLAG_OR_DOTTED_NAME = /(?:^|\s)--?\w|\w\.\w/;
+const FLAG_OR_FILE = /(?:^|\s)--?\w|\w\.\w{1,3}$|\.(?:json|yaml|html)$|\d\.\d/;
 
+const ANY_VALUE = ['value', 'test', 'foo', 'bar', 'baz'];
 const MAX_TYPE_TOKENS = 8;
 /** `4,000+ years`, `$2`. */
 const QUANTITY = /^\d[\d.,+–-]* \p{L}|^\p{Sc}[\d.,]+$/u;
@@ -86,6 +88,14 @@ function isFreeValue(scope: Scope, tokens: Token[], index: number, isInRecord = 
 const isStatement = (tokens: Token[], index: number): boolean =>
   textAt(tokens, (nestingOf(tokens).partner[index] ?? -2) + 1) === '.' && !isWord(textAt(tokens, index - 1));
 
+/** An item of a list whose neighbour is text that was translated. */
+function isAmongText({ comparison: { original, rewordings } }: Scope, index: number): boolean {
+  const { tokens } = original;
+  const isInList =
+    textAt(tokens, nestingOf(tokens).opener[index] ?? -1) !== '(' && /^[,[{]$/.test(textAt(tokens, index - 1));
+  return isInList && rewordings.some(({ removed }) => Math.abs(removed.start - index) === 2);
+}
+
 /** `<option value="apple">Apple`: the value repeats a label that the page is free to choose. */
 const repeatsLabel = (word: string, { after }: Surroundings): boolean =>
   after.toLowerCase().startsWith(`>${word.toLowerCase()}`);
@@ -112,15 +122,18 @@ export function useOfString(scope: Scope, { from, to, theirs }: Substitution): S
   if (comparedValues(translated).has(old.content)) return undefined;
   const words = old.content.replace(INTERPOLATION, ' ').replace(/\\[nt]/g, ' ');
   if (isTextForPeople(code, token)) return PATH_FLAG_OR_TAG.test(words) || words.includes('\n') ? undefined : 'sample';
-  if (!PLAIN_WORDS.test(words) || FLAG_OR_DOTTED_NAME.test(words)) return undefined;
+  if (!PLAIN_WORDS.test(words) || FLAG_OR_FILE.test(words)) return undefined;
 
   const isKey = /^(?::|=>)$/.test(textAt(tokens, theirs + 1)) && textAt(tokens, theirs - 1) !== '?';
   const isLeftOver = translated.tokens.some(({ kind, text }) => kind === 'string' && contentOf(text) === old.content);
   if (isKey || (isLeftOver && !showsText(around))) return undefined;
-  const key = /(\w+)["']?\s*(?::|=>?)\s*$/.exec(around.before)?.[1]?.toLowerCase().replaceAll('_', '') ?? '';
+  const key = keyBefore(around);
+  const isDotted = /\w\.\w/.test(words);
+  if (isDotted) return lexer.genre === 'code' && !key ? 'plausible' : undefined;
   if (showsText(around) || PERSONAL_KEYS.includes(key) || repeatsLabel(old.content, around)) return 'sample';
   const isReceiver = textAt(tokens, theirs + 1) === '.' && lexer.traits.joiner !== '.';
   if (lexer.genre !== 'code') return undefined;
-  if (isReceiver || isFreeValue(scope, tokens, theirs)) return 'sample';
+  if (isReceiver || isFreeValue(scope, tokens, theirs) || isAmongText(scope, theirs)) return 'sample';
+  if (ANY_VALUE.includes(old.content) && !key) return 'sample';
   return OPTION_NAMES.includes(key) || isLeftInProse(scope, old.content) ? undefined : 'plausible';
 }

@@ -15,6 +15,7 @@ const SOME_PATH = /\bpath\/to\b/;
 const ADDRESS = /^([a-z][a-z\d+.-]*:\/\/)(\S*)$/i;
 const EMAIL = /^[\p{L}\d._+-]+@[\p{L}\d.-]+\.\p{L}+$/u;
 const EXAMPLE_HOST = /^(?:[\w*-]+\.)*example\.[a-z]+\.?$/;
+const ANY_TAG = /^[a-z]{2}(?:[-_][A-Z]{2})?$/;
 const HOST = /^(?:[\p{L}\d*-]+\.)+\p{L}+\.?$/u;
 /** `value1`, `span-2`, `event-name`. */
 const NUMBERED_OR_NAMED = /^[a-z]{4,}[-_]?[1-4]$|^[a-z-]+-name$/;
@@ -28,7 +29,8 @@ const wordsOf = (text: string): string[] =>
     .match(/\p{L}+/gu) ?? [];
 const isStandIn = (text: string): boolean =>
   SOME_PATH.test(text) || NUMBERED_OR_NAMED.test(text) || wordsOf(text).some((word) => STAND_IN_WORDS.includes(word));
-const extensionOf = (path: string): string => /\.[a-z\d]{1,5}$/.exec(path)?.[0] ?? '';
+const extensionOf = (path: string): string =>
+  /\.[a-z\d]{1,3}$|\.(?:json|yaml|html|toml|java|dart)$/.exec(path)?.[0] ?? '';
 
 /** `en` for `de`, `en-US` for `de-DE`, or an address with one for the other. */
 export function switchesLanguage({ pair }: Scope, from: string, to: string): boolean {
@@ -36,7 +38,9 @@ export function switchesLanguage({ pair }: Scope, from: string, to: string): boo
   const isTheirs = (part: string): boolean => isTagOf(pair.original.locale, part);
   const isOurs = (part: string): boolean => isTagOf(pair.translation.locale, part);
   if (!ours.some(isOurs)) return false;
-  if (isOurs(to) && /^[a-z]{2}[-_][A-Z]{2}$/.test(from)) return true;
+  const isTagForOurs = (part: string, index: number): boolean => ANY_TAG.test(part) && isOurs(ours[index] ?? '');
+  if (theirs.length === ours.length && theirs.every((part, index) => part === ours[index] || isTagForOurs(part, index)))
+    return true;
   // An article has another title in each edition.
   if (from.includes('wikipedia.org/') && to.includes('wikipedia.org/')) return true;
   return theirs.filter((part) => !isTheirs(part)).join() === ours.filter((part) => !isOurs(part)).join();

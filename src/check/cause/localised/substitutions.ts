@@ -29,7 +29,10 @@ function wholeWord({ tokens }: Lexed, run: Range): Range {
 }
 
 /** A change as one word for another, whatever tokens the words are made of. */
-export function asWord({ original, translated }: Comparison, { removed, added }: Change): Substitution | undefined {
+export function asWord(
+  { original, translated, lexer }: Comparison,
+  { removed, added }: Change,
+): Substitution | undefined {
   const [theirs, ours] = [wholeWord(original, removed), wholeWord(translated, added)];
   const [from, to] = [
     textOf(original.code, coveredBy(original, theirs)),
@@ -37,7 +40,9 @@ export function asWord({ original, translated }: Comparison, { removed, added }:
   ];
   const isBare = [...tokensIn(original, theirs), ...tokensIn(translated, ours)].every(({ text }) => isPartOfWord(text));
   const sameGap = original.tokens[theirs.start]?.gap === translated.tokens[ours.start]?.gap;
-  const isBracketed = original.tokens[theirs.start - 1]?.text === '<' && original.tokens[theirs.end]?.text === '>';
+  const brackets = `${original.tokens[theirs.start - 1]?.text}${original.tokens[theirs.end]?.text}`;
+  const isInBraces = brackets === '{}' && lexer.genre !== 'code' && original.tokens[theirs.start - 2]?.text !== '$';
+  const isBracketed = brackets === '<>' || isInBraces;
   if (!from || !to || !isBare || !sameGap || (!isBracketed && /\s/.test(from + to))) return undefined;
   const written = (text: string): string => (isBracketed ? `<${text}>` : text);
   return { kind: 'word', from: written(from), to: written(to), theirs: theirs.start, ours: ours.start };

@@ -74,7 +74,7 @@ export const trailingCommasOnOneLine = commas(
 export const spareParentheses: Freedom = (pieces) => {
   const { partner } = nestingOf(pieces);
   const isSpare = (open: number, close: number): boolean => {
-    if (open === -1 || close === -1) return false;
+    if (pieces[open]?.text !== '(' || pieces[close]?.text !== ')') return false;
     const holdsOneName = close === open + 2 && isWord(pieces[open + 1]?.text);
     const holdsElement = pieces[open + 1]?.text === '<' && pieces[close - 1]?.text === '>';
     const before = pieces[open - 1]?.text;

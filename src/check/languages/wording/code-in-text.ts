@@ -51,3 +51,13 @@ export function keepsCode(originalText: string, translatedText: string): boolean
 }
 
 export const piecesOfCode = (text: string): string[] => text.match(CODE_IN_TEXT) ?? [];
+
+const TAG_WITH_ATTRIBUTES = /<[a-z]\w* [^<>]*>/g;
+const ATTRIBUTE_NAME = /[^\s"'=<>]+(?==\\?["'])/g;
+
+/** Whether HTML inside a string has kept the names of its attributes. */
+export function keepsAttributes(original: string, translated: string): boolean {
+  const names = (text: string): string[] =>
+    (text.match(TAG_WITH_ATTRIBUTES) ?? []).flatMap((tag) => tag.match(ATTRIBUTE_NAME) ?? []);
+  return !original.includes('<') || names(original).every((name) => names(translated).includes(name));
+}

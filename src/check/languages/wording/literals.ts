@@ -12,6 +12,10 @@ export function surroundingsOf(code: string, { start, end }: Range): Surrounding
   };
 }
 
+/** The key or attribute whose value a string is, in lower case and with no `_`. */
+export const keyBefore = ({ before }: Surroundings): string =>
+  /(\w+)["']?\s*(?::|=>?)\s*$/.exec(before)?.[1]?.toLowerCase().replaceAll('_', '') ?? '';
+
 export const contentOf = (literal: string): string => unquote(literal).content;
 
 export function isTextForPeople(code: string, token: Token): boolean {

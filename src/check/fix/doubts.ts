@@ -1,0 +1,82 @@
+import { distance } from 'fastest-levenshtein';
+import { asTokens, type Substitution } from '../cause/localised/substitutions.ts';
+import { isSlip } from '../cause/slips.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import type { Basis, Verdict } from '../cause/verdict.ts';
+import { isName } from '../languages/names.ts';
+import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
+import { linesAround, textOf, tokensIn, type Token } from '../languages/token.ts';
+import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { isForProgram } from '../languages/wording/for-people.ts';
+import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } from '../languages/wording/literals.ts';
+
+/** More faults than this, with no sign of a slip, are a translator's own version of the example. */
+const MAX_UNEXPLAINED = 4;
+const MAX_TYPO_DISTANCE = 2;
+
+const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '').toLowerCase();
+const isTypo = (from: string, to: string): boolean =>
+  distance(from, to) <= Math.min(MAX_TYPO_DISTANCE, from.length / 4);
+
+/** Whether a string has other words now, in a place where no program is known to read them. */
+function mayBeLocalised({ comparison: { original } }: Basis, { kind, from, to, theirs }: Substitution): boolean {
+  if (kind !== 'string' || isTypo(lettersOf(from), lettersOf(to))) return false;
+  const around = surroundingsOf(original.code, original.tokens[theirs] as Token);
+  const isKey = /^\s*(?::|=>)/.test(around.after) && !around.before.includes('?');
+  const isRead = isKey || isForProgram(contentOf(from), around) || OPTION_NAMES.includes(keyBefore(around));
+  // A sentence keeps its words when the code inside it is mended.
+  return !isRead && !comparedValues(original).has(contentOf(from)) && !/\p{L}\s+\S*\p{L}/u.test(from);
+}
+
+/** Whether a fault may be words for people, in a block that is as likely to be output or a sketch as code. */
+function mayBeText({ comparison: { original, translated, lexer } }: Basis, { removed, added }: Change): boolean {
+  const line = textOf(original.code, linesAround(original.code, coveredBy(original, removed)));
+  const [from, to] = [tokensIn(original, removed), tokensIn(translated, added)].map((tokens) =>
+    lettersOf(tokens.map(({ text }) => text).join('')),
+  );
+  const isOnlyWords = /^[\p{L}\s.:]+$/u.test(line) && lexer.genre === 'code' && !lexer.traits.parser;
+  const isSetting = /^\s*(?:- )?["\w.-]+ ?[:=]/.test(line) && /^[:="]$/.test(original.tokens[removed.end]?.text ?? '');
+  const isUnsure = isOnlyWords || (lexer.genre === 'plain' && !looksLikeCommand(line) && !isSetting);
+  return isUnsure && to !== '' && !isTypo(from ?? '', to ?? '');
+}
+
+/** Whether a word was replaced on a line on which the translator has localised others. */
+function isBesideLocalised({ comparison: { original, changes }, faults }: Basis, fault: Change): boolean {
+  const lineOf = ({ removed }: Change): number => linesAround(original.code, coveredBy(original, removed)).start;
+  const replacesWord = tokensIn(original, fault.removed).every(isName) && fault.removed.start < fault.removed.end;
+  const isBareWord = (change: Change): boolean =>
+    tokensIn(original, change.removed).every(({ kind }) => kind === 'code');
+  return (
+    replacesWord &&
+    changes.some((change) => !faults.includes(change) && isBareWord(change) && lineOf(change) === lineOf(fault))
+  );
+}
+
+/** Why a difference that stops nothing from parsing may be the translator's intent, and so is not to be undone. */
+export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basis: Basis): string | undefined {
+  const { comparison, faults, until } = basis;
+  const { original, translated } = comparison;
+  const isTranslation = (fault: Change): boolean =>
+    mayBeText(basis, fault) ||
+    isBesideLocalised(basis, fault) ||
+    (asTokens(comparison, fault) ?? []).some((substitution) => mayBeLocalised(basis, substitution));
+  if (faults.some(isTranslation)) return 'These words may have been translated on purpose.';
+  const unexplained = harm === 'changes-code' ? faults.filter((fault) => !isSlip(pair, basis, fault)) : faults;
+
+  const written = ({ removed, added }: Change): [string, string] => [
+    textOf(original.code, coveredBy(original, removed)),
+    textOf(translated.code, coveredBy(translated, added)),
+  ];
+  const addsLines = (fault: Change): boolean =>
+    written(fault)[1].includes('\n') ||
+    (fault.removed.start === fault.removed.end && fillsLines(translated, fault.added));
+  const isLoss = ({ added }: Change): boolean => added.start === added.end;
+  // Going back to an old version would undo an edit that brought the block closer to today's.
+  const isSafe = (fault: Change): boolean =>
+    until
+      ? isTypo(...written(fault)) || (isLoss(fault) && fillsLines(original, fault.removed))
+      : cause === 'unknown' || !addsLines(fault);
+  return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
+    ? undefined
+    : 'The translator may have changed the example on purpose.';
+}
