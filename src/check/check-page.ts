@@ -68,19 +68,16 @@ export async function checkOriginal(run: Run, file: string): Promise<{ result: F
 
 /** Takes one translation down the line of stages. */
 async function checkPair(
-  { site, known }: Run,
+  { site, known, history }: Run,
   original: Original,
   translation: Document,
 ): Promise<Required<CheckedTranslation>> {
   const pair = comparePages(alignPages(site, original.document, translation));
   const findings = await findInTranslation(pair);
   const filtered = await filterFindings(findings, known, translation, pair);
-  let gap: Past['gap'];
-  const verdicts = await findCauses(pair, filtered.shown, async () => {
-    const past = await original.past();
-    gap = past.gap;
-    return past;
-  });
+  const verdicts = await findCauses(pair, filtered.shown, original.past, history);
+  const restsOnHistory = [...verdicts.keys()].some(({ rule }) => !rule.cause);
+  const gap = restsOnHistory ? (await original.past()).gap : undefined;
   const fixes = await planFixes(pair, filtered, verdicts);
   const checked = { locale: translation.locale, blocks: pair.pairs.length, fixed: 0, gap };
   return { pair, fixes, result: { ...toFileResult(filtered, verdicts, fixes), translation: checked } };

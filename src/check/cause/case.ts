@@ -1,25 +1,31 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import type { History } from '../history/history.ts';
 import { alignBlocks, type BlockPair } from '../pair/align-blocks.ts';
 import { once } from '../read/remember.ts';
 import { distanceBetween } from './fit.ts';
-import type { EarlierPage, Past } from './past.ts';
+import { readPast, type EarlierPage, type Past } from './past.ts';
 
 /** A translation, its original, and that one's past: all that a verdict rests on. */
 export interface Case extends PagePair {
   past: Past;
+  /** The translation's own, which only settles what content cannot. */
+  ownPast(): Promise<Past>;
   /** The earlier versions that the translation is closer to than to today's page, the closest first. */
   closerPages(): EarlierPage[];
   /** The translation's blocks beside an earlier version's, by the block of either page. */
   pairsWith(page: EarlierPage): Map<CodeBlock, BlockPair>;
 }
 
-export function openCase(pair: PagePair, past: Past): Case {
+export function openCase(pair: PagePair, past: Past, history: History): Case {
   const { original, translation } = pair;
   const aligned = new Map<EarlierPage, Map<CodeBlock, BlockPair>>();
   return {
     ...pair,
     past,
+    ownPast: once(async () =>
+      readPast(pair.site, translation, await history.of(translation.file, translation.saved.text)),
+    ),
     closerPages: once(() => {
       const today = distanceBetween(original, translation);
       return past.pages

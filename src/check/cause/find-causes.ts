@@ -39,6 +39,7 @@ export async function findCauses(
   pair: PagePair,
   findings: RuleFinding[],
   readPast: () => Promise<Past>,
+  history: History,
 ): Promise<Verdicts> {
   // A site may have made a rule a warning, and still want it fixed.
   const errors = findings.filter(({ severity, rule }) => severity === 'error' || rule.concerns);
@@ -47,7 +48,7 @@ export async function findCauses(
   );
   if (verdicts.size === errors.length) return verdicts;
 
-  const inquiry = openCase(pair, await readPast());
+  const inquiry = openCase(pair, await readPast(), history);
   const judgeOther = otherFindingsJudge(inquiry);
   const byBlock = new Map<CodeBlock, Verdict>();
   const judge = async (error: RuleFinding): Promise<Verdict> => {

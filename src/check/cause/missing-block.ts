@@ -1,8 +1,14 @@
 import type { CodeBlock } from '../../markdown/page.ts';
+import { isAfter } from '../history/history.ts';
+import { likeness } from '../pair/likeness.ts';
 import type { Case } from './case.ts';
 import { countIn, landmarksOf, type Landmark } from './fit.ts';
 import type { EarlierPage } from './past.ts';
 import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
+
+/** Below this, a block has not been changed but replaced. */
+const LEAST_LIKENESS = 0.25;
+const NEARLY_THE_SAME = 0.8;
 
 /**
  * Whether the translation has the prose that came into the original together with a block, or `undefined` if none
@@ -26,8 +32,27 @@ function hasCompanions({ original, translation }: Case, before: EarlierPage, add
   return present.length * 2 > telling.length;
 }
 
-/** A block that the translation lacks is outdated if it was added to the original after the translation was made. */
-export function judgeMissing(inquiry: Case, block: CodeBlock): Verdict {
+/** The last version that lacked a block, and the block as the next one had it. */
+function findArrival({ past }: Case, block: CodeBlock): [EarlierPage, CodeBlock] | undefined {
+  for (const page of past.pages) {
+    const next = page.next();
+    const [old, added] = [page.ancestors().get(block), next ? next.ancestors().get(block) : block];
+    if (added && (!old || likeness(old, added) < LEAST_LIKENESS)) return [page, added];
+  }
+  return undefined;
+}
+
+/** Whether the translation's own history shows that it was there before a block was, and has never had it. */
+async function neverCaughtUp({ ownPast, translation }: Case, before: EarlierPage, added: CodeBlock): Promise<boolean> {
+  const { createdAt, codes } = await ownPast();
+  const isStillThere = (old: CodeBlock): boolean =>
+    translation.page.blocks.some((block) => likeness(block, old) > NEARLY_THE_SAME);
+  const isOlder = createdAt !== undefined && isAfter(before.replacedAt, createdAt);
+  return isOlder && !codes().some(({ block }) => likeness(block, added) > NEARLY_THE_SAME && !isStillThere(block));
+}
+
+/** A block that the translation lacks is outdated if it came into the original after the translation was made. */
+export async function judgeMissing(inquiry: Case, block: CodeBlock): Promise<Verdict> {
   const { past } = inquiry;
   const [closest] = inquiry.closerPages();
   const ancestor = closest?.ancestors().get(block);
@@ -37,16 +62,14 @@ export function judgeMissing(inquiry: Case, block: CodeBlock): Verdict {
     return outdated(changed.replacedBy, 'The original has rewritten or moved this block.');
   }
 
-  const oldestWith = past.pages.findLastIndex((page) => page.ancestors().has(block));
-  const lacking = past.pages.filter((page, index) => index > oldestWith || !page.ancestors().has(block));
-  const before = past.pages[oldestWith + 1];
-  const added = past.pages[oldestWith]?.ancestors().get(block) ?? block;
-  const isUpdated = before && hasCompanions(inquiry, before, added);
-  const last = before ?? lacking[0];
-  const onlyOlderFit = closest !== undefined && !inquiry.closerPages().some((page) => page.ancestors().has(block));
-  const fitsOlder = closest !== undefined && !ancestor;
-  const isOutdated = isUpdated === undefined ? fitsOlder : !isUpdated || onlyOlderFit;
-  if (last && isOutdated) return outdated(last.replacedBy, 'The original has gained this block.');
-  if (past.gap && !before) return UNKNOWN;
-  return damaged('unexplained', 'The version of the original that this page follows has the block.');
+  const [before, added] = findArrival(inquiry, block) ?? [];
+  const lost = damaged('unexplained', 'The version of the original that this page follows has the block.');
+  if (!before || !added) return past.gap ? UNKNOWN : lost;
+  const isUpdated = hasCompanions(inquiry, before, added);
+  const fitsOlder = closest !== undefined && past.pages.indexOf(closest) >= past.pages.indexOf(before);
+  const fitsOnlyOlder =
+    fitsOlder && inquiry.closerPages().every((page) => past.pages.indexOf(page) >= past.pages.indexOf(before));
+  const isOutdated =
+    isUpdated === undefined ? fitsOlder || (await neverCaughtUp(inquiry, before, added)) : !isUpdated || fitsOnlyOlder;
+  return isOutdated ? outdated(before.replacedBy, 'The original has gained this block.') : lost;
 }

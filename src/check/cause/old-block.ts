@@ -79,15 +79,16 @@ export function lastSeen({ past, settings }: Case, earlier: EarlierCode): Commit
 function belongsAt(inquiry: Case, page: EarlierPage, old: CodeBlock, block: CodeBlock, today?: CodeBlock): boolean {
   const ancestors = page.ancestors();
   const ancestor = today && ancestors.get(today);
-  if (ancestor === old)
-    return (
-      !inquiry.pairs.some((pair) => pair.translated === block && pair.moved) ||
-      !inquiry.pairsWith(page).get(block)?.moved
-    );
+  const isMoved = inquiry.pairs.some((pair) => pair.translated === block && pair.moved);
+  const [then, now, ours] = [page.document().page, inquiry.original.page, inquiry.translation.page];
+  // Headings with no ids show a place only on a page whose sections have not come and gone.
+  const headingsTell = now.headings.length === ours.headings.length || then.headings[old.section - 1]?.id !== undefined;
+  const isInOtherSection = (other: CodeBlock): boolean =>
+    headingsTell && sameSection(then, ours, other, block) === false;
+  if (ancestor === old && !isMoved && !isInOtherSection(old)) return true;
   const pairs = inquiry.pairsWith(page);
   const own = pairs.get(block);
-  if (own?.original.code !== old.code || own.moved) return false;
-  if (sameSection(page.document().page, inquiry.translation.page, own.original, block) === false) return false;
+  if (own?.original.code !== old.code || (own.moved && headingsTell) || isInOtherSection(own.original)) return false;
   // It stands in for another block of that version, which the translation lacks.
   const hasDisplaced = ancestor !== undefined && ancestor !== own.original && !pairs.has(ancestor);
   // The translation has today's form of it as well.

@@ -10,7 +10,8 @@ export interface EarlierPage {
   replacedBy: Commit;
   replacedAt: Moment;
   document(): Document;
-  /** The page that the commit made of it. */
+  /** The version that the commit made of it, unless that is today's. */
+  next(): EarlierPage | undefined;
   successor(): Document;
   /** For each block of today's page, the one that it comes from. */
   ancestors(): Map<CodeBlock, CodeBlock>;
@@ -22,18 +23,19 @@ export interface EarlierCode {
   places: { page: EarlierPage; block: CodeBlock }[];
 }
 
-/** An original's earlier versions. Each is read when it is first needed, and then serves every locale. */
+/** A page's earlier versions. Each is read when it is first needed, and then serves every locale. */
 export interface Past {
   /** The newest first. */
   pages: EarlierPage[];
   gap?: HistoryGap;
+  createdAt?: Moment;
   codes(): EarlierCode[];
 }
 
 const counterparts = (newer: Page, older: Page): Map<CodeBlock, CodeBlock> =>
   new Map(alignBlocks(newer, older).pairs.map(({ original, translated }) => [original, translated]));
 
-export function readPast(site: Site, original: Document, { versions, gap }: FileHistory): Past {
+export function readPast(site: Site, original: Document, { versions, gap, createdAt }: FileHistory): Past {
   const { file, locale, saved, page: today } = original;
   const byVersion = new Map<Version | undefined, EarlierPage>();
   const traced: Map<CodeBlock, CodeBlock>[] = [];
@@ -58,11 +60,13 @@ export function readPast(site: Site, original: Document, { versions, gap }: File
   }
 
   const pages = versions.map((version, index): EarlierPage => {
+    const next = (): EarlierPage | undefined => byVersion.get(version.successor()) ?? pages[index - 1];
     const page = {
+      next,
       replacedBy: version.replacedBy,
       replacedAt: version.replacedAt,
       document: once(() => toDocument(site, file, locale, { ...saved, text: version.text() })),
-      successor: () => (byVersion.get(version.successor()) ?? pages[index - 1])?.document() ?? original,
+      successor: () => next()?.document() ?? original,
       ancestors: () => traceTo(index),
     };
     byVersion.set(version, page);
@@ -80,5 +84,5 @@ export function readPast(site: Site, original: Document, { versions, gap }: File
     }
     return [...byCode.values()];
   });
-  return { pages, gap, codes };
+  return { pages, gap, createdAt, codes };
 }

@@ -42,8 +42,7 @@ async function earlierTextFinder(
   const { original, translation } = pair;
   const record = currentRecord(site, locale);
   const accepted = record?.accepted.get(original.file);
-  const ownHistory = await history.of(translation.file, translation.saved.text);
-  const ownPast = once(() => readPast(site, translation, ownHistory));
+  const ownPast = readPast(site, translation, await history.of(translation.file, translation.saved.text));
 
   return (section, index) => {
     const [counterpart, now] = [pair.sections()[index], sectionText(original.page, section)];
@@ -51,7 +50,7 @@ async function earlierTextFinder(
     const differs = (found?: Before): found is Before =>
       found !== undefined && squeezed(found.before) !== squeezed(now);
     const byContent = (): Before | undefined => {
-      const workedOn = (counterpart && lastWorkedOn(translation, ownPast(), counterpart)) ?? ownHistory.createdAt;
+      const workedOn = (counterpart && lastWorkedOn(translation, ownPast, counterpart)) ?? ownPast.createdAt;
       const today = { document: original, section };
       return fromVersion(
         followedVersion([today, ...versions()], { document: translation, section: counterpart }, workedOn),

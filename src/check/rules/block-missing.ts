@@ -36,7 +36,7 @@ const MAX_STUB_PARAGRAPHS = 2;
 const isStub = ({ original, translation: { page } }: PagePair): boolean =>
   page.blocks.length === 0 &&
   page.paragraphs.length <= MAX_STUB_PARAGRAPHS &&
-  original.page.paragraphs.length > 3 * MAX_STUB_PARAGRAPHS;
+  original.page.paragraphs.length > 2 * page.paragraphs.length + 1;
 
 export const blockMissing: Rule = {
   name: 'block-missing',
