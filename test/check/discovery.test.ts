@@ -62,6 +62,8 @@ test.each([
   ['locales inside the original', 'docs', 'docs/{locale}', 'docs/guide/a.md', 'docs/zh-cn/guide/a.md'],
   ['a suffix beside the original', 'docs', 'docs/**/*.{locale}.md', 'docs/guide/a.md', 'docs/guide/a.zh-cn.md'],
   ['a suffix on the original too', 'docs', 'docs/**/*.{locale}.md', 'docs/a.en.md', 'docs/a.zh-cn.md'],
+  ['a suffix, from the top folder', '.', '**/*.{locale}.md', 'guide/a.md', 'guide/a.zh-cn.md'],
+  ['backslashes', 'content\\en', '.\\content\\{locale}', 'content/en/a.md', 'content/zh-cn/a.md'],
   ['single files', 'README.md', 'README.{locale}.md', 'README.md', 'README.zh-cn.md'],
   ['a second repository', 'main/src', 'book-{locale}/src', 'main/src/a.md', 'book-zh-cn/src/a.md'],
 ])('a pattern serves %s', async (_, canonical, translations, original, translation) => {
@@ -84,6 +86,9 @@ test.each([
   [config({ ignores: [] }), {}, 'Unknown key "ignores". Did you mean "ignore"?'],
   [config({ rules: { 'code-change': 'off' } }), {}, 'Did you mean "code-changed"?'],
   [config({ version: 2 }), {}, 'version'],
+  [config({ failOn: ['broken'] }), {}, 'failOn'],
+  [{}, { failOn: ['damage'] }, 'Did you mean "damaged"?'],
+  [config({ ignore: ['docs\\page.md'] }), {}, 'No pages found'],
   [{ 'lockstep.config.json': '{' }, {}, 'not valid JSON'],
   [config({ ignore: ['docs'] }), {}, 'No pages found'],
   [{}, { locales: ['fr'] }, 'No translation "fr" found. The site has: de.'],

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { accept } from '../../src/check/commands/accept.ts';
 import { translationStatus } from '../../src/check/commands/status.ts';
@@ -69,6 +71,37 @@ describe('stale prose', () => {
       'merge conflict',
     );
   });
+});
+
+describe('a page that is renamed', () => {
+  const renamed = async (text: string) => {
+    const site = await acceptedSite();
+    for (const file of [ORIGINAL, GERMAN]) rmSync(join(site.dir, file));
+    return site.write({ 'docs/new.md': text, [translated('de', 'new.md')]: german });
+  };
+
+  test('keeps its record, and `accept` moves the lines', async () => {
+    const site = await renamed(original.replace('rest', 'run'));
+    expect(brief(await site.findings())).toEqual(['section-stale@13']);
+    await accept({ dir: site.dir, locales: ['de'], sections: ['one'] });
+    expect(site.read(RECORD) + site.read(RECORD.replace('.txt', '-text.txt'))).not.toContain(ORIGINAL);
+    expect(brief(await site.findings())).toEqual(['section-stale@13']);
+  });
+
+  test('and rewritten is reported as lost, until `accept` drops its lines', async () => {
+    const site = await renamed(page('# Other', 'Other words.', fence('js', 'go(1);')));
+    expect(await site.findings()).toMatchObject([
+      { rule: 'record-orphaned', message: expect.stringContaining(ORIGINAL) },
+    ]);
+    expect(await accept({ dir: site.dir, locales: ['de'] })).toMatchObject([{ dropped: 3 }]);
+    expect(await site.findings()).toEqual([]);
+  });
+});
+
+test('`accept` drops the line of a section that is gone', async () => {
+  const site = (await acceptedSite()).write({ [ORIGINAL]: original.replace(/## Two[^]*/, '') });
+  await accept({ dir: site.dir, locales: ['de'], sections: ['one'] });
+  expect(site.read(RECORD)).not.toContain('#two');
 });
 
 describe('the status', () => {

@@ -9,6 +9,7 @@ import { formatGithub } from '../../src/check/report/github.ts';
 import { formatTerminal } from '../../src/check/report/terminal/terminal.ts';
 import { printableJson } from '../../src/check/report/printable.ts';
 import { toSarif } from '../../src/check/report/sarif.ts';
+import { withHistory } from '../check/repository.ts';
 import { fence, FLAT, GERMAN, makeSite, ORIGINAL, page } from '../check/site.ts';
 
 function lockstep(args: string[], env = {}) {
@@ -37,6 +38,18 @@ test('a warning fails only under --strict, and JSON is what the library returns'
   expect(lockstep(['check', site.dir]).status).toBe(0);
   const { status, stdout } = lockstep(['check', site.dir, '--strict', '--format', 'json']);
   expect([status, JSON.parse(stdout)]).toEqual([1, await site.check()]);
+});
+
+test('--fail-on lets old drift pass, --no-history leaves it unknown, and diff shows it', () => {
+  const { dir } = withHistory([original, original.replace('go(1)', 'go(1, 2)')], original);
+  expect(lockstep(['check', dir]).status).toBe(1);
+  expect(lockstep(['check', dir, '--fail-on', 'damaged,localised']).status).toBe(0);
+  expect(lockstep(['check', dir, '--fail-on', 'unknown', '--no-history']).status).toBe(1);
+  expect(lockstep(['check', dir, '--fix', '--dry-run']).stdout).toContain('-go(1);\n+go(1, 2);\n');
+  expect(lockstep(['diff', dir, '--locale', 'de'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('go(1{+, 2+});'),
+  });
 });
 
 test('finding no pages is exit 2', () => {

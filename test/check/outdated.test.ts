@@ -1,0 +1,171 @@
+import { describe, expect, test } from 'vitest';
+import { causes, makeRepository, withHistory } from './repository.ts';
+import { fence, GERMAN, ORIGINAL, page, translated } from './site.ts';
+
+const cache = (option: string, comment = 'Start it') =>
+  fence(
+    'js',
+    `// ${comment}`,
+    'const cache = open("/tmp/cache");',
+    `cache.start({ size: 10, ${option} });`,
+    'cache.warm();',
+  );
+const [OLD, NEWER, NEW] = ['maxAge: 60000', 'ttl: 60', 'ttl: 60, lazy: true'];
+const prose = Array.from({ length: 8 }, (_, index) => `Sentence number ${index} of this page.`);
+
+describe('a changed block', () => {
+  test('is outdated since the commit that took its code out, whatever was done to comments and prose', async () => {
+    const site = withHistory(
+      [cache(OLD), cache(OLD, 'Go'), cache(NEWER, 'Go'), page('Text', cache(NEW))],
+      cache(OLD, 'Los'),
+    );
+    expect(await site.findings()).toMatchObject([{ cause: 'outdated', outdatedSince: site.commits[2] }]);
+  });
+
+  test('is outdated by a change that is not committed yet', async () => {
+    const site = withHistory([cache(OLD)], cache(OLD, 'Los')).write({ [ORIGINAL]: cache(NEW) });
+    expect(await site.findings()).toMatchObject([{ cause: 'outdated', outdatedSince: { commit: '0'.repeat(40) } }]);
+  });
+
+  test('is damaged if no version had its code', async () => {
+    expect(causes(await withHistory([cache(OLD), cache(NEW)], cache('ttl: 6')).findings())).toEqual(['damaged@4']);
+  });
+
+  test('that is old and broken is judged against the version that it follows', async () => {
+    const site = withHistory([cache(OLD), cache(NEW)], cache(OLD).replace('warm', 'wärmen'));
+    expect(await site.findings()).toMatchObject([
+      { cause: 'damaged', line: 5, expected: 'cache.warm();', message: expect.stringContaining('until 2024-01-02') },
+    ]);
+  });
+
+  test('that does not parse is damaged, even if the original once had the fault', async () => {
+    const site = withHistory([cache('ttl 60'), cache(NEWER)], cache('ttl 60'));
+    expect(await site.findings()).toMatchObject([{ cause: 'damaged', harm: 'breaks-code' }]);
+  });
+
+  test('that took one update and not another is outdated, unless that leaves a name undefined', async () => {
+    const code = (first: string, last: string, name = 'db') =>
+      fence('js', `const ${name} = open(${first});`, 'wait(100);', 'log(level);', `${last}.close();`);
+    const versions = [code('1', 'db'), code('2', 'db'), code('2', 'pool', 'pool').replace('level', 'level, 3')];
+    expect(causes(await withHistory(versions, code('1', 'db').replace('level', 'level, 3')).findings())).not.toContain(
+      'damaged@4',
+    );
+    expect(causes(await withHistory(versions, code('2', 'db', 'pool')).findings()).join()).toMatch(/^damaged/);
+  });
+
+  test('that is old and localised is outdated', async () => {
+    const site = withHistory([cache(OLD), cache(NEW)], cache(OLD).replace(/\bcache(?!")/g, 'speicher'));
+    expect(new Set((await site.findings()).map(({ cause }) => cause))).toEqual(new Set(['outdated']));
+  });
+
+  test('with an old fence line is outdated, and with one that the original never had damaged', async () => {
+    const versions = [fence('js cell=one', 'go();'), fence('js cell=two', 'go();')];
+    expect(causes(await withHistory(versions, versions[0]!).findings())).toEqual(['outdated@1']);
+    expect(causes(await withHistory(versions, fence('js cell=zwei', 'go();')).findings())).toEqual(['damaged@1']);
+  });
+});
+
+describe('an old block in the wrong place is damage', () => {
+  const install = (version: number) => fence('sh', `npm install oven@${version} --save-exact`);
+  const start = (version: number) => fence('sh', `bakery serve --port 800${version} --watch`);
+  const sections = (first: string, second: string) => page('## A {#a}', first, '## B {#b}', second);
+  const versions = [sections(install(1), start(1)), sections(install(2), start(2))];
+
+  test.each([
+    ['in place of another', sections(start(1), start(2))],
+    ['swapped with another', sections(start(1), install(1))],
+    ['beside its new form', sections(install(2), page(start(1), start(2)))],
+  ])('%s', async (_, translation) => {
+    expect(causes(await withHistory(versions, translation).findings()).join()).toContain('damaged');
+  });
+
+  test('and in its own place it is not', async () => {
+    expect(causes(await withHistory(versions, versions[0]!).findings())).toEqual(['outdated@4', 'outdated@10']);
+  });
+});
+
+describe('a missing or extra block', () => {
+  const base = page('## Start {#start}', 'Call `open`.', cache(OLD));
+  const addition = page('## Stop {#stop}', 'Call `shutdown`.');
+  const grown = page(base, addition, fence('py', 'shutdown(now=True)'));
+
+  test('is outdated if the original gained or dropped it', async () => {
+    const gained = withHistory([base, grown], base);
+    expect(await gained.findings()).toContainEqual(
+      expect.objectContaining({ rule: 'block-missing', cause: 'outdated', outdatedSince: gained.commits[1] }),
+    );
+    const dropped = withHistory([grown, base], grown);
+    expect(await dropped.findings()).toMatchObject([
+      { rule: 'block-extra', cause: 'outdated', outdatedSince: dropped.commits[1] },
+    ]);
+  });
+
+  test('is damaged if the translation has the prose that came with it', async () => {
+    expect(await withHistory([base, grown], page(base, addition)).findings()).toMatchObject([
+      { rule: 'block-missing', cause: 'damaged' },
+    ]);
+  });
+
+  test('is damaged if the original always had it, or never', async () => {
+    expect(await withHistory([grown], page(base, addition)).findings()).toMatchObject([{ cause: 'damaged' }]);
+    expect(await withHistory([base], grown).findings()).toMatchObject([{ rule: 'block-extra', cause: 'damaged' }]);
+  });
+
+  test('a stub gives one finding for all its blocks', async () => {
+    expect(await withHistory([grown], '---\ntitle: Bald\n---\n').findings()).toContainEqual(
+      expect.objectContaining({ rule: 'block-missing', message: expect.stringContaining('all 2 code blocks') }),
+    );
+  });
+
+  test('a page that a complete locale lacks is outdated since it was written', async () => {
+    const site = withHistory([base], base).commit({
+      'docs/new.md': 'New',
+      'lockstep.config.json': '{"complete":["de"]}',
+    });
+    expect(await site.findings()).toMatchObject([
+      { rule: 'page-missing', cause: 'outdated', outdatedSince: site.commits[2] },
+    ]);
+  });
+});
+
+describe('history is followed', () => {
+  const text = (option: string) => page(...prose, cache(option));
+
+  test.each<[string, Record<string, string | null>[]]>([
+    [
+      'through a rename',
+      [{ 'docs/old.md': text(OLD) }, { 'docs/old.md': text(NEWER) }, { 'docs/old.md': null, [ORIGINAL]: text(NEWER) }],
+    ],
+    [
+      'through a move with an edit',
+      [{ 'guide/start.mdx': text(OLD) }, { 'guide/start.mdx': null, [ORIGINAL]: text(NEWER) }],
+    ],
+    ['through a copy', [{ 'next/page.md': text(OLD) }, { 'next/page.md': text(NEWER) }, { [ORIGINAL]: text(NEW) }]],
+    [
+      'through a name with spaces and accents',
+      [{ 'docs/é "a".md': text(OLD) }, { 'docs/é "a".md': null, [ORIGINAL]: text(NEW) }],
+    ],
+  ])('%s', async (_, commits) => {
+    const site = makeRepository();
+    for (const files of commits) site.commit(files);
+    expect(await site.commit({ [GERMAN]: text(OLD) }).findings()).toMatchObject([{ cause: 'outdated' }]);
+  });
+
+  test('into another repository', async () => {
+    const site = makeRepository('en')
+      .commit({ 'en/src/a.md': cache(OLD) })
+      .commit({ 'en/src/a.md': cache(NEW) });
+    site.write({ 'de/src/a.md': cache(OLD) });
+    expect(await site.findings({ canonical: 'en/src', translations: '{locale}/src' })).toMatchObject([
+      { cause: 'outdated', outdatedSince: site.commits[1] },
+    ]);
+  });
+
+  test('by content, so that a typo mended in the translation changes nothing', async () => {
+    const site = makeRepository().commit({ [ORIGINAL]: cache(OLD), [GERMAN]: page('Txet', cache(OLD)) });
+    site
+      .commit({ [ORIGINAL]: cache(NEW) })
+      .commit({ [GERMAN]: page('Text', cache(OLD)), [translated('pl')]: cache(NEW) });
+    expect(await site.findings()).toMatchObject([{ locale: 'de', cause: 'outdated' }]);
+  });
+});

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { withHistory } from './repository.ts';
+import { fence, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
+
+async function fixed(versions: string[], translation: string) {
+  const site = withHistory(versions, translation);
+  const { findings } = await site.check({ fix: true });
+  return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
+}
+const js = (...lines: string[]) => fence('js', ...lines);
+
+describe('only the characters at fault are mended', () => {
+  test.each([
+    ['js', 'say("Hello there");', 'say(„Hallo du“);', 'say("Hallo du");'],
+    ['js', 'say("Hello");', 'say(„Hallo“); // Gruß', 'say("Hallo"); // Gruß'],
+    ['py', 'say("Good day", "Good night")', 'say("Guten Tag", Gute Nacht")', 'say("Guten Tag", "Gute Nacht")'],
+    ['js', "say('The time', 1);", "say('L'heure est', 1);", "say('L\\'heure est', 1);"],
+    ['js', 'say(`Hello, ${name}!`);', 'say(`Hallo, ${Name}!`);', 'say(`Hallo, ${name}!`);'],
+    [
+      'java',
+      'String a = "My garden";\ngo(a);',
+      'String a = "Mein Garten"\ngo(a);',
+      'String a = "Mein Garten";\ngo(a);',
+    ],
+    [
+      'py',
+      '# Each\nfor a in b:\n    print("It is ready")',
+      '# Alle\nfür a in b:\n    print("Es ist fertig")',
+      '# Alle\nfor a in b:\n    print("Es ist fertig")',
+    ],
+    ['js', '// Start\nserver.run();\nwait();', '// Los server.run();\nwait();', '// Los\nserver.run();\nwait();'],
+    ['py', 'if a:\n    b() # now\nc()', 'if a:\nb() # jetzt\nc()', 'if a:\n    b() # jetzt\nc()'],
+    [
+      'js',
+      'const rows = [];\nrows.push(1);',
+      'const zeilen = [];\nzeilen.drücke(1);',
+      'const zeilen = [];\nzeilen.push(1);',
+    ],
+  ])('in %s: %j', async (language, original, translation, expected) => {
+    expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
+      fence(language, expected),
+    );
+  });
+
+  test.each([
+    ['``js\ngo(1); // los\n```\n'],
+    ['```js\ngo(1); // los\n``\n'],
+    ['```js\ngo(1); // los\n'],
+    ['go(1); // los\n```\n'],
+    ['```js go(1); // los\n```\n'],
+  ])('in the fence of %j', async (translation) => {
+    const sound = page('Text', js('wait();', 'go(1); // los'));
+    const broken = translation.replace('go(1)', 'wait();\ngo(1)');
+    expect((await fixed([sound], `Text\n\n${broken}`)).text).toBe(sound);
+  });
+});
+
+describe('an outdated block is merged', () => {
+  test('with each comment at its statement', async () => {
+    const old = (comment: string) => js('const db = open();', '', `// ${comment}`, 'db.wipe();');
+    const updated = (comment: string) =>
+      js('const db = open();', '', '// Back up', 'db.backup();', '', `// ${comment}`, 'db.wipe();');
+    expect((await fixed([old('Delete'), updated('Delete')], old('Löschen'))).text).toBe(updated('Löschen'));
+  });
+
+  test('with a comment that the translator added', async () => {
+    const code = (...lines: string[]) => js('const db = open();', ...lines, 'db.wipe();');
+    expect((await fixed([code(), code('db.backup();')], code('// Vorsicht'))).text).toBe(
+      code('db.backup();', '// Vorsicht'),
+    );
+  });
+
+  test('with translated text and localised names, also on the lines that changed', async () => {
+    const code = (name: string, text: string, comment: string, more: string) =>
+      js(
+        `const ${name} = open(config);`,
+        `${name}.say("${text}"${more}); // ${comment}`,
+        ...(more ? [`${name}.close();`] : []),
+      );
+    const versions = [code('oven', 'It is hot', 'warn', ''), code('oven', 'It is hot', 'warn', ', 2')];
+    expect((await fixed(versions, code('ofen', 'Er ist heiß', 'warnen', ''))).text).toBe(
+      code('ofen', 'Er ist heiß', 'warnen', ', 2'),
+    );
+  });
+
+  test('with the new depth of lines that the original has wrapped', async () => {
+    const flat = (comment: string) => js('function save() {', '  begin();', `  // ${comment}`, '  write();', '}');
+    const wrapped = (comment: string) =>
+      js('function save() {', '  begin();', '  if (ready) {', `    // ${comment}`, '    write();', '  }', '}');
+    expect((await fixed([flat('Now'), wrapped('Now')], flat('Jetzt'))).text).toBe(wrapped('Jetzt'));
+  });
+
+  test('with its marked lines, where a translated comment has moved them', async () => {
+    const code = (info: string, comment: string[], ...more: string[]) =>
+      fence(info, ...comment, 'const a = open();', ...more, 'a.send(1);');
+    const versions = [code('js {3} title="Go"', ['// Open']), code('js {4} title="Go"', ['// Open'], 'a.warm();')];
+    const comment = ['// Erst', '// öffnen'];
+    expect((await fixed(versions, code('js {4} title="Los"', comment))).text).toBe(
+      code('js {5} title="Los"', comment, 'a.warm();'),
+    );
+  });
+
+  test('after its damage is mended', async () => {
+    const code = (size: number, call: string) => js(`const a = open(${size}, mode);`, 'wait(a);', call);
+    expect((await fixed([code(1, 'a.send();'), code(2, 'a.send();')], code(1, 'a.send(;'))).text).toBe(
+      code(2, 'a.send();'),
+    );
+  });
+});
+
+describe('a block is left, with the reason,', () => {
+  const option = (name: string) => page(`Set \`${name}\`.`, js(`cache.start({ size: 10, lazy: true, ${name}: 60 });`));
+  const files = (name: string, rest: string[]) =>
+    page(
+      js(`export function ${name}(text) {`, '  return queue.push(text);', '}'),
+      js(`import { ${name} } from './api.js';`, ...rest),
+    );
+  const [before, after] = [
+    files('send', ['for (const row of rows) send(row.title);']),
+    files('store', ['mount(body).onIdle(() => store(editor.value), { delay: 500 });']),
+  ];
+  const message = (text: string, call: string) => js('const a = open(path);', `a.${call}("${text}");`);
+  const json = (end: string) => fence('json', '{', `  "port": 80${end}`, '}');
+  const compared = (word: string) =>
+    page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
+
+  test.each([
+    ['if the prose needs the old code', [option('maxAge'), option('ttl')], option('maxAge'), 'maxAge'],
+    ['if a sibling needs the old code', [before, after], before, '`send`'],
+    [
+      'if translated text was reworded',
+      [message('It is hot', 'say'), message('It is cold', 'warn')],
+      message('Er ist heiß', 'say'),
+      'translated',
+    ],
+    ['if the result would not parse', [json(''), json(',')], json(''), 'parse'],
+    ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
+    ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],
+  ])('%s', async (_, versions, translation, reason) => {
+    expect(await fixed(versions, translation)).toEqual({ text: translation, why: expect.stringContaining(reason) });
+  });
+});
+
+describe('with no history, a fix never', () => {
+  test.each([
+    [
+      'moves a comment',
+      js('open();', '// Back up', 'backup();', '// Delete', 'wipe();'),
+      js('open();', '// Löschen', 'wipe();'),
+    ],
+    ['resets the language', fence('html', '<html lang="en"></html>'), fence('html', '<html lang="de"></html>')],
+    [
+      'swaps values back',
+      fence('jsx', 'a = <p>{b} bought {c}.</p>;'),
+      fence('jsx', 'a = <p>{c} wurde von {b} gekauft.</p>;'),
+    ],
+    ['undoes a localised name', js('let total = 1;', 'use(total);'), js('let summe = 1;', 'use(summe);')],
+  ])('%s', async (_, original, translation) => {
+    const site = makeSite({ [ORIGINAL]: original, [GERMAN]: translation });
+    await site.check({ fix: true });
+    expect(site.read(GERMAN)).toBe(translation);
+  });
+
+  test('leaves marks or indentation behind', async () => {
+    const original = fence('js {4}', 'function save() {', '  begin();', '  if (ready) {', '    write();', '  }', '}');
+    const site = makeSite({
+      [ORIGINAL]: original,
+      [GERMAN]: fence('js {3}', 'function save() {', '  begin();', '  write();', '}'),
+    });
+    await site.check({ fix: true });
+    expect(site.read(GERMAN)).toBe(original);
+  });
+});
+
+test('a dry run gives the diff of the real one, and writes nothing', async () => {
+  const site = makeSite({ [ORIGINAL]: js('go(1);'), [GERMAN]: js('go(1;') });
+  const { patch, summary } = await site.check({ fix: true, dryRun: true });
+  expect(patch).toBe(`--- a/${GERMAN}\n+++ b/${GERMAN}\n@@ -1,3 +1,3 @@\n \`\`\`js\n-go(1;\n+go(1);\n \`\`\`\n`);
+  expect([site.read(GERMAN), summary.errors, summary.fixed]).toEqual([js('go(1;'), 1, 0]);
+  await expect(site.check({ dryRun: true })).rejects.toThrow('give both');
+});

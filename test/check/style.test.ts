@@ -1,0 +1,135 @@
+import { describe, expect, test } from 'vitest';
+import { brief, fence, findingsFor, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
+
+const compare = (language: string, original: string, translation: string) =>
+  findingsFor(fence(language, original), fence(language, translation));
+const errors = async (...pair: Parameters<typeof compare>) =>
+  (await compare(...pair)).filter(({ severity }) => severity === 'error');
+
+test.each([
+  ['js', "import a from 'a'\n\na.heat(200)", "import a from 'a';\n\na.heat(200);"],
+  ['kotlin', 'val a = 1\nval b = 2', 'val a = 1;\nval b = 2;'],
+  ['css', 'a { top: 0; }', 'a { top: 0 }'],
+  ['vue', '<script>\nlet a = [1]\n</script>', '<script>\nlet a = [1,];\n</script>'],
+  ['ts', 'f({\n  a: [1, 2]\n})', 'f({\n  a: [1, 2,],\n},)'],
+  ['py', 'f(a, (1, 2))', 'f(a, (1, 2,),)'],
+  ['rust', 'let a = S { b: 1 };', 'let a = S { b: 1, };'],
+  ['js', 'a = { "/b": 1, "c": "it\'s" };', "a = { '/b': 1, c: 'it\\'s' };"],
+  ['py', 'a = f"{b}"', "a = f'{b}'"],
+  ['jsx', 'a = <B.C size={3}></B.C>;', 'a = <B.C size={3} />;'],
+  ['html', '<br><img src="a.png">', "<br/><img src='a.png' />"],
+  ['jsx', 'a.map(b => <i>{b}</i>);', 'a.map((b) => (\n  <i>{b}</i>\n));'],
+  ['vue-html', '<a :ref="(b) => { /* keep it */ }"></a>', '<a :ref="(b) => { /* merken */ }"></a>'],
+  ['kotlin', '/* heat /* slowly */ first */\nval t = 1', '/* erst /* langsam */ heizen */\nval t = 1'],
+  ['swift', '/* a /* b */ c */\nlet t = 1', '/* d /* e */ f g */\nlet t = 1'],
+])('style is no finding in %s: %j', async (language, original, translation) => {
+  expect(await compare(language, original, translation)).toEqual([]);
+});
+
+test.each([
+  ['html', '<html lang="en"></html>', '<html lang="de-AT"></html>'],
+  ['js', "log('Baking ' + a + ' in oven ' + b.c + ' now');", "log('Ofen ' + b.c + ' backt ' + a);"],
+  ['js', "log('Baking ' + a + ' now');", 'log(`Jetzt wird ${a} gebacken`);'],
+  ['py', 'print("Baked", a, "in", b)', 'print("In", b, "wurde", a, "gebacken")'],
+  ['php', "echo 'Hello ' . $a . ', see ' . $b;", "echo $b . ' ist für ' . $a . ' da';"],
+  ['jsx', 'a = <p>{user} bought <b>{item}</b> today.</p>;', 'a = <p><b>{item}</b> wurde von {user} gekauft.</p>;'],
+  ['vue', '<p>{{ user }} bought {{ item }}</p>', '<p>{{ item }} kaufte {{ user }}</p>'],
+  [
+    'jsx',
+    'a = <Person job="baker" motto="early to rise" />;',
+    'a = <Person job="Bäcker" motto="früh auf den Beinen" />;',
+  ],
+  ['js', "a = b ? 'liked' : 'did not like';", "a = b ? 'mag' : 'mag nicht';"],
+  ['js', `a = '<b onclick="alert(\\'thanks\\')">';`, `a = '<b onclick="alert(\\'danke\\')">';`],
+  ['astro', '---\n---\n<title>Our bakery</title>', '---\n---\n<title>Unsere Backstube</title>'],
+  ['js', 'if (some condition) go();', 'if (eine Bedingung) go();'],
+  ['elixir', 'iex> Oven.heat()\nThe oven is hot', 'iex> Oven.heat()\nDer Ofen ist heiß'],
+  ['note', 'This is a note about the oven, see [the list](/a).', 'Das ist eine Notiz zum Ofen, siehe [Liste](/de/b).'],
+])('what a translator is meant to write is no error in %s: %j', async (language, original, translation) => {
+  expect(await errors(language, original, translation)).toEqual([]);
+});
+
+test.each([
+  ['js', 'a = b;\n[c] = d;', 'a = b\n[c] = d;'],
+  ['js', 'for (a; b; c) go();', 'for (a; b c) go();'],
+  ['js', 'a = 1;\nb = 2;', 'a = 1 b = 2'],
+  ['java', 'int a = 1;', 'int a = 1'],
+  ['css', 'a {\n  top: 0;\n  left: 0;\n}', 'a {\n  top: 0\n  left: 0;\n}'],
+  ['py', 'a = (1,)', 'a = (1)'],
+  ['go', 'f(\n  a,\n)', 'f(\n  a\n)'],
+  ['json', '{ "a": 1 }', '{ "a": 1, }'],
+  ['json', '{\n  "a": 1\n}', '{\n  "a": 1 // eins\n}'],
+  ['sh', 'echo "$HOME"', "echo '$HOME'"],
+  ['astro', "---\nimport A from './A.astro';\n---", '---\nimport A from `./A.astro`;\n---'],
+  ['html', '<script src="a.js"></script>', '<script src="a.js" />'],
+  ['html', '<html lang="en"></html>', '<html lang="fr"></html>'],
+  ['jsx', 'a = <p>{user} bought {item}.</p>;', 'a = <p>{item} bought {user}.</p>;'],
+  ['jsx', 'a = <p>{user} bought {item}.</p>;', 'a = <p>{item} kaufte {item}.</p>;'],
+  ['js', "a = '/api/' + b + '/' + c;", "a = '/api/' + c + '/' + b;"],
+  [
+    'jsx',
+    'a = <Button variant="primary" label="Buy it now" />;',
+    'a = <Button variant="primär" label="Jetzt kaufen" />;',
+  ],
+  ['jsx', 'return (\n  <A />\n);', 'return (\n  <A />\n;'],
+])('what only looks like style is an error in %s: %j', async (language, original, translation) => {
+  expect(await errors(language, original, translation)).not.toEqual([]);
+});
+
+test('on a tutorial page, style counts', async () => {
+  const site = makeSite({
+    'docs/lockstep.yaml': 'version: 1\nplaceholders:\n  word: { label: Word, example: a }\n',
+    [ORIGINAL]: fence('python cell=a', 'go(["<word>"])'),
+    [GERMAN]: fence('python cell=a', 'go(["<word>",])'),
+  });
+  expect(brief(await site.findings())).toEqual(['code-changed@2']);
+});
+
+test('two unrelated blocks are one replacement', async () => {
+  const [original, other] = [
+    'const a = open(path);\na.read(10);\na.close();',
+    'for (const row of rows) {\n  show(row.title);\n}',
+  ];
+  expect(await compare('js', original, other)).toMatchObject([{ line: 2, expected: original, actual: other }]);
+});
+
+describe('no syntax error is reported', () => {
+  test('for a fragment of an earlier example', async () => {
+    const findings = await compare(
+      'js',
+      "export default bake({\n  ovens: 2,\n  opens: 'early'\n});",
+      "{\n  ovens: 2,\n  opens: 'early'\n}",
+    );
+    expect(findings.map(({ rule, message }) => `${rule} ${message}`).join()).not.toMatch(/syntax|valid/);
+  });
+
+  test('for a block that is marked as output', async () => {
+    expect(brief(await findingsFor('Text', fence('python out', '<Tray: rows=2,', '  [[1 2 3]]>')))).toEqual([
+      'block-extra@1',
+    ]);
+  });
+});
+
+describe('warnings', () => {
+  test.each([
+    ['link-broken', 'See [it](#proofing).'],
+    ['missing-interpolator', fence('scala', 'val a = 1', 'println("It is $a")')],
+    ['placeholder-unused', page('Replace `<user-id>`.', fence('sh', 'login <user-name>'))],
+  ])('a %s that the original has too is reported once, there', async (rule, text) => {
+    expect(await findingsFor(text, `Hallo.\n\n${text}`)).toMatchObject([{ rule, locale: 'en' }]);
+  });
+
+  test("a component's property may give an anchor", async () => {
+    const text = page('See [it](#rye).', '<Gallery titleId="rye">');
+    expect(await findingsFor(text, text)).toEqual([]);
+  });
+
+  test('inline code in one paragraph has not become that in another', async () => {
+    expect(
+      await findingsFor(
+        page('## A', 'The `X` marks it.', 'It has a weight.'),
+        page('## A', 'Das X zeigt es.', 'Es hat ein `Gewicht`.'),
+      ),
+    ).toEqual([]);
+  });
+});
