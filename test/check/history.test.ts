@@ -7,7 +7,7 @@ import { causes, git, withHistory } from './repository.ts';
 import { fence, GERMAN, makeSite, ORIGINAL } from './site.ts';
 
 const version = (port: number) => fence('js', `const server = listen(${port});`, 'server.unref();');
-const drifted = () => withHistory([version(80), version(8080)], version(80));
+const drifted = () => withHistory([version(80), version(8080)], `Text\n${version(80)}`);
 
 function cloneOf(source: ReturnType<typeof drifted>, ...options: string[]) {
   const clone = makeSite();
@@ -25,14 +25,14 @@ describe('with no history, the check works and says what is lost', () => {
     ['turned-off', () => drifted().write({ 'lockstep.config.json': '{"history":false}' }).check(), 'config file'],
     [
       'no-repository',
-      () => makeSite({ [ORIGINAL]: version(8080), [GERMAN]: version(80) }).check(),
+      () => makeSite({ [ORIGINAL]: version(8080), [GERMAN]: `Text\n${version(80)}` }).check(),
       'not in a Git repository',
     ],
     ['shallow', () => cloneOf(drifted(), '--depth=1').check(), 'fetch-depth: 0'],
     ['partial', () => cloneOf(drifted(), '--filter=blob:none').check(), '--filter'],
   ])('%s', async (gap, run, advice) => {
     const result = await run();
-    expect([causes(result.findings), result.summary.historyGaps]).toEqual([['unknown@2'], [gap]]);
+    expect([causes(result.findings), result.summary.historyGaps]).toEqual([['unknown@3'], [gap]]);
     expect(formatTerminal(result)).toContain(advice);
   });
 
@@ -40,11 +40,11 @@ describe('with no history, the check works and says what is lost', () => {
     const site = drifted();
     vi.stubEnv('PATH', site.dir);
     const { findings, summary } = await site.check().finally(() => vi.unstubAllEnvs());
-    expect([causes(findings), summary.historyGaps]).toEqual([['unknown@2'], ['no-git']]);
+    expect([causes(findings), summary.historyGaps]).toEqual([['unknown@3'], ['no-git']]);
   });
 
   test('a shallow clone still explains what it has', async () => {
-    expect(causes(await cloneOf(drifted(), '--depth=3').findings())).toEqual(['outdated@2']);
+    expect(causes(await cloneOf(drifted(), '--depth=3').findings())).toEqual(['outdated@3']);
   });
 });
 
@@ -85,7 +85,7 @@ test("reading history changes nothing, and runs nothing that the repository's co
   for (const key of ['log.showSignature', 'log.follow', 'diff.relative']) git(site.dir, ['config', key, 'true']);
   git(site.dir, ['config', 'log.showRoot', 'false']);
   const before = filesIn(site.dir);
-  expect(causes(await site.findings())).toEqual(['outdated@2']);
+  expect(causes(await site.findings())).toEqual(['outdated@3']);
   expect([existsSync(trace), filesIn(site.dir)]).toEqual([false, before]);
 });
 
@@ -100,5 +100,5 @@ test('a partial clone fetches nothing, though its config allows that', async () 
 test("a hook's variables do not lead to another repository", async () => {
   const site = drifted();
   vi.stubEnv('GIT_DIR', join(site.dir, 'elsewhere'));
-  expect(causes(await site.findings().finally(() => vi.unstubAllEnvs()))).toEqual(['outdated@2']);
+  expect(causes(await site.findings().finally(() => vi.unstubAllEnvs()))).toEqual(['outdated@3']);
 });

@@ -38,9 +38,9 @@ describe('a changed block', () => {
     ]);
   });
 
-  test('that does not parse is damaged, even if the original once had the fault', async () => {
+  test('that shares a fault of the version that it follows is outdated', async () => {
     const site = withHistory([cache('ttl 60'), cache(NEWER)], cache('ttl 60'));
-    expect(await site.findings()).toMatchObject([{ cause: 'damaged', harm: 'breaks-code' }]);
+    expect(await site.findings()).toMatchObject([{ cause: 'outdated' }]);
   });
 
   test('that took one update and not another is outdated, unless that leaves a name undefined', async () => {

@@ -120,7 +120,7 @@ describe('a block is left, with the reason,', () => {
     files('store', ['mount(body).onIdle(() => store(editor.value), { delay: 500 });']),
   ];
   const message = (text: string, call: string) => js('const a = open(path);', `a.${call}("${text}");`);
-  const json = (end: string) => fence('json', '{', `  "port": 80${end}`, '}');
+  const json = (end: string) => fence('json', '{', `  "port": ${end}`, '}');
   const compared = (word: string) =>
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
@@ -133,7 +133,7 @@ describe('a block is left, with the reason,', () => {
       message('Er ist heiß', 'say'),
       'translated',
     ],
-    ['if the result would not parse', [json(''), json(',')], json(''), 'parse'],
+    ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],
   ])('%s', async (_, versions, translation, reason) => {

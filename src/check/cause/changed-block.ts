@@ -105,13 +105,13 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
     if (await certainError()) return damaged('breaks-code');
     return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this block.');
   }
-  const basis = { ...found, until: found.earlier && lastSeen(inquiry, found.earlier) };
+  const place = found.earlier?.places[0];
+  const earlierPlace = place && { page: place.page.document().page, block: place.block };
+  const basis = { ...found, earlierPlace, until: found.earlier && lastSeen(inquiry, found.earlier) };
   const breaks = (await findBreakage(basis.block, block.code)) !== undefined;
   if (basis.faults.length === 0 && !breaks) {
     if (!basis.until) return { cause: 'localised', reason: basis.reason, basis };
-    const inheritsError = today && (await findBreakage(today, block.code)) && (await certainError());
-    if (!inheritsError) return { ...outdated(basis.until), basis };
-    return { ...damaged('breaks-code', 'The original had this fault too, and has since mended it.'), basis };
+    return { ...outdated(basis.until), basis };
   }
 
   const verdict = await judgeFaults(inquiry, block, basis, breaks, today);

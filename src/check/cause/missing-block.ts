@@ -1,5 +1,5 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import { isAfter } from '../history/history.ts';
+import { isAfter, type Moment } from '../history/history.ts';
 import { likeness } from '../pair/likeness.ts';
 import type { Case } from './case.ts';
 import { countIn, landmarksOf, type Landmark } from './fit.ts';
@@ -43,11 +43,11 @@ function findArrival({ past }: Case, block: CodeBlock): [EarlierPage, CodeBlock]
 }
 
 /** Whether the translation's own history shows that it was there before a block was, and has never had it. */
-async function neverCaughtUp({ ownPast, translation }: Case, before: EarlierPage, added: CodeBlock): Promise<boolean> {
+async function neverCaughtUp({ ownPast, translation }: Case, arrival: Moment, added: CodeBlock): Promise<boolean> {
   const { createdAt, codes } = await ownPast();
   const isStillThere = (old: CodeBlock): boolean =>
     translation.page.blocks.some((block) => likeness(block, old) > NEARLY_THE_SAME);
-  const isOlder = createdAt !== undefined && isAfter(before.replacedAt, createdAt);
+  const isOlder = createdAt !== undefined && isAfter(arrival, createdAt);
   return isOlder && !codes().some(({ block }) => likeness(block, added) > NEARLY_THE_SAME && !isStillThere(block));
 }
 
@@ -64,12 +64,18 @@ export async function judgeMissing(inquiry: Case, block: CodeBlock): Promise<Ver
 
   const [before, added] = findArrival(inquiry, block) ?? [];
   const lost = damaged('unexplained', 'The version of the original that this page follows has the block.');
-  if (!before || !added) return past.gap ? UNKNOWN : lost;
+  if (!before || !added) {
+    if (past.gap || !past.created || !past.createdAt) return UNKNOWN;
+    const isNewPage = await neverCaughtUp(inquiry, past.createdAt, block);
+    return isNewPage ? outdated(past.created, 'The original was written anew after this page was translated.') : lost;
+  }
   const isUpdated = hasCompanions(inquiry, before, added);
   const fitsOlder = closest !== undefined && past.pages.indexOf(closest) >= past.pages.indexOf(before);
   const fitsOnlyOlder =
     fitsOlder && inquiry.closerPages().every((page) => past.pages.indexOf(page) >= past.pages.indexOf(before));
   const isOutdated =
-    isUpdated === undefined ? fitsOlder || (await neverCaughtUp(inquiry, before, added)) : !isUpdated || fitsOnlyOlder;
+    isUpdated === undefined
+      ? fitsOlder || (await neverCaughtUp(inquiry, before.replacedAt, added))
+      : !isUpdated || fitsOnlyOlder;
   return isOutdated ? outdated(before.replacedBy, 'The original has gained this block.') : lost;
 }

@@ -3,8 +3,9 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import { definedNames, usedNames } from '../languages/names.ts';
 import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
-import { linesAround, textOf, type Token } from '../languages/token.ts';
+import { linesAround, textOf, type Lexed, type Range, type Token } from '../languages/token.ts';
 import type { Case } from './case.ts';
+import { asTokens } from './localised/substitutions.ts';
 import type { Basis } from './verdict.ts';
 
 const touches = ({ added: one }: Change, { added: other }: Change): boolean =>
@@ -45,6 +46,26 @@ export function mixesVersions({ settings }: Case, block: CodeBlock, basis: Basis
       ((replaces || keepsLine) && hasLines(fault, other) && !hasLines(fault, basis.comparison))
     );
   };
-  const witnesses = basis.faults.map((fault) => others.find((other) => isWitness(fault, other)));
+  // The original renamed something, and so did the translation, on a line that has had other changes too.
+  const sharesRenaming = (fault: Change, { original }: Comparison): boolean => {
+    const has = (name: string): boolean => original.tokens.some(({ text }) => text === name);
+    return (
+      asTokens(basis.comparison, fault)?.every(({ kind, from, to }) => kind !== 'word' && has(to) && !has(from)) ??
+      false
+    );
+  };
+  const sharesEdit = ({ removed, added }: Change, { original }: Comparison): boolean => {
+    const inContext = ({ tokens }: Lexed, run: Range): string =>
+      spelling(tokens.slice(Math.max(0, run.start - 1), run.end + 1));
+    const other = spelling(original.tokens);
+    return (
+      added.start < added.end &&
+      other.includes(inContext(translated, added)) &&
+      !other.includes(inContext(basis.comparison.original, removed))
+    );
+  };
+  const witnesses = basis.faults.map((fault) =>
+    others.find((other) => isWitness(fault, other) || sharesRenaming(fault, other) || sharesEdit(fault, other)),
+  );
   return witnesses.every((witness) => witness !== undefined) && !leavesNameUndefined([basis.comparison, ...witnesses]);
 }

@@ -28,6 +28,7 @@ export interface Past {
   /** The newest first. */
   pages: EarlierPage[];
   gap?: HistoryGap;
+  created?: Commit;
   createdAt?: Moment;
   codes(): EarlierCode[];
 }
@@ -35,7 +36,7 @@ export interface Past {
 const counterparts = (newer: Page, older: Page): Map<CodeBlock, CodeBlock> =>
   new Map(alignBlocks(newer, older).pairs.map(({ original, translated }) => [original, translated]));
 
-export function readPast(site: Site, original: Document, { versions, gap, createdAt }: FileHistory): Past {
+export function readPast(site: Site, original: Document, { versions, gap, created, createdAt }: FileHistory): Past {
   const { file, locale, saved, page: today } = original;
   const byVersion = new Map<Version | undefined, EarlierPage>();
   const traced: Map<CodeBlock, CodeBlock>[] = [];
@@ -84,5 +85,5 @@ export function readPast(site: Site, original: Document, { versions, gap, create
     }
     return [...byCode.values()];
   });
-  return { pages, gap, createdAt, codes };
+  return { pages, gap, created, createdAt, codes };
 }

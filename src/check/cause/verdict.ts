@@ -1,4 +1,4 @@
-import type { CodeBlock } from '../../markdown/page.ts';
+import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import type { Draft } from '../rules/rule.ts';
 import type { Cause, Commit, Harm } from '../types.ts';
@@ -13,6 +13,8 @@ export interface Basis {
   renamed: Map<string, string>;
   /** Set if it is an earlier version. */
   until?: Commit;
+  /** The last version of the page that had it, with the block as it stood there. */
+  earlierPlace?: { page: Page; block: CodeBlock };
 }
 
 export interface Verdict {

@@ -4,8 +4,7 @@ import { mentions } from '../cause/localised/page-code.ts';
 import { lexBlock } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { definedMembers, definedNames, readMembers, usedNames } from '../languages/names.ts';
-import type { Lexed } from '../languages/token.ts';
-import { isTextForPeople } from '../languages/wording/literals.ts';
+import { textOf, type Lexed } from '../languages/token.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
 import { quote } from '../rules/rule.ts';
@@ -55,10 +54,12 @@ export function wordLeftBehind(
   updates: Updates,
 ): string | undefined {
   const code = updates.get(block) ?? block.code;
-  const inCode = (other: CodeBlock, text: string): string[] =>
-    lexed(other, text).tokens.flatMap((token) =>
-      isTextForPeople(text, token) && /\s/.test(token.text) ? [] : (token.text.match(WORD) ?? []),
+  const inCode = (other: CodeBlock, text: string): string[] => {
+    const { tokens, asides } = lexed(other, text);
+    return [...tokens, ...asides.filter(({ kind }) => kind === 'text')].flatMap(
+      (part) => textOf(text, part).match(WORD) ?? [],
     );
+  };
   const [before, after] = [inCode(block, block.code), inCode(block, code)];
   const count = (words: string[], word: string): number => words.filter((other) => other === word).length;
   const isUsed = (word: string): boolean =>
@@ -74,6 +75,23 @@ export function wordLeftBehind(
       isUsed(word),
   );
   return left && `The page's code uses ${quote(left)} elsewhere too.`;
+}
+
+const IMPORT = /^\s*(?:import|from|use|using)\b(?:[^\n{(;]*[{(][^})]*[})])?.*/gm;
+
+/** A name that a block imports or defines, and that its new code uses without doing so. */
+export function nameLeftUndefined(block: CodeBlock, code: string): string | undefined {
+  const provided = (text: string): Set<string> =>
+    new Set([
+      ...definedNames(lexed(block, text)),
+      ...((text.match(IMPORT) ?? [])
+        .join(' ')
+        .replace(/(["']).*?\1/g, '')
+        .match(WORD) ?? []),
+    ]);
+  const [before, after] = [provided(block.code), provided(code)];
+  const left = [...usedNames(lexed(block, code))].find((name) => before.has(name) && !after.has(name));
+  return left && `The result would use ${quote(left)}, and no longer import or define it.`;
 }
 
 /** The blocks that stand with one as the files of one example, with no prose between them. */
@@ -124,7 +142,16 @@ export function siblingObstacle(
         mentions(withoutUsualComments(other.code), name) &&
         (other.section === block.section || (needs(name)(lexed(other)) && !defines(name)(lexed(other)))),
     );
-  const needed = [...definedNames(before), ...definedMembers(before)].find(isOnlyHere);
+  const newLines = code
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => !block.code.includes(line));
+  const isMadeAnew = (name: string): boolean =>
+    newLines.some((line) => new RegExp(`^(?:\\w+ )?\\$?${name} *:?= *[^\\s"'\`\\d]`, 'u').test(line)) &&
+    others.some((other) => unmended.has(other) && needs(name)(lexed(other)) && !defines(name)(lexed(other)));
+  const needed = [...definedNames(before), ...definedMembers(before)].find(
+    (name) => isOnlyHere(name) || isMadeAnew(name),
+  );
   if (needed) return `Another block still needs ${quote(needed)}.`;
 
   const definedByOriginal = (name: string): boolean =>

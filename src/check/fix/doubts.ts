@@ -3,7 +3,7 @@ import { asTokens, type Substitution } from '../cause/localised/substitutions.ts
 import { isSlip } from '../cause/slips.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
-import { isName } from '../languages/names.ts';
+import { isName, roleOf } from '../languages/names.ts';
 import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Token } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
@@ -43,7 +43,9 @@ function mayBeText({ comparison: { original, translated, lexer } }: Basis, { rem
 /** Whether a word was replaced on a line on which the translator has localised others. */
 function isBesideLocalised({ comparison: { original, changes }, faults }: Basis, fault: Change): boolean {
   const lineOf = ({ removed }: Change): number => linesAround(original.code, coveredBy(original, removed)).start;
-  const replacesWord = tokensIn(original, fault.removed).every(isName) && fault.removed.start < fault.removed.end;
+  const { start, end } = fault.removed;
+  const replacesWord =
+    end === start + 1 && isName(original.tokens[start]) && roleOf(original.tokens, start) === 'variable';
   const isBareWord = (change: Change): boolean =>
     tokensIn(original, change.removed).every(({ kind }) => kind === 'code');
   return (
@@ -69,6 +71,7 @@ export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basi
   ];
   const addsLines = (fault: Change): boolean =>
     written(fault)[1].includes('\n') ||
+    (written(fault)[0].includes('\n') && written(fault)[1] !== '' && cause !== 'unknown') ||
     (fault.removed.start === fault.removed.end && fillsLines(translated, fault.added));
   const isLoss = ({ added }: Change): boolean => added.start === added.end;
   // Going back to an old version would undo an edit that brought the block closer to today's.

@@ -4,15 +4,13 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
-import { likeness } from '../pair/likeness.ts';
-import { wordNeededByProse } from './dependents.ts';
+import { nameLeftUndefined, wordNeededByProse } from './dependents.ts';
 import { doubtAboutMending } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
+import { needsNewProse } from './larger-update.ts';
 import { mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
-
-const LEAST_LIKENESS = 0.6;
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
@@ -32,12 +30,13 @@ export async function fixBlock(
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;
   if (!target || (!isUpdate && basis.faults.length === 0)) return undefined;
-  const comparison = isUpdate
-    ? compareWith(basis.block, target.code, pair.settings)
-    : { ...basis.comparison, changes: basis.faults };
-  const isRewritten = isUpdate && likeness(basis.block, target) < LEAST_LIKENESS && comparison.changes.length > 1;
-  if (isRewritten || !isSameExample(comparison))
-    return 'The original has another example here, which may need other prose too.';
+  const isUnrelated = !isUpdate && !isSameExample({ ...basis.comparison, changes: basis.faults });
+  if (isUnrelated) return 'This is another example than that of the original.';
+  const tooLarge =
+    isUpdate &&
+    !pair.exact &&
+    needsNewProse(basis, compareWith(basis.block, target.code, pair.settings), pair.original.page, target);
+  if (tooLarge) return tooLarge;
   if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
   const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis);
   if (doubt) return doubt;
@@ -53,7 +52,8 @@ export async function fixBlock(
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
   const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);
-  if (neededByProse) return neededByProse;
+  const needed = neededByProse ?? nameLeftUndefined(block, code);
+  if (needed) return needed;
 
   if (!isUpdate && lineCount(code) === lineCount(block.code)) return { block, code };
   const info = infoWithMarks(target, block, code);

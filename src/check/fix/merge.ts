@@ -96,6 +96,11 @@ export function mergeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, toda
   if (lost.length > 0 && !losesOnlyWithCode(pair, basis.block, today, lost))
     return { obstacle: 'The original has also changed a comment or text that was translated.' };
 
+  const comments = (lexed: Lexed): number => notesOf(lexed).filter(({ kind }) => kind === 'comment').length;
+  const bothAddComments =
+    comments(after) > comments(before) && comments(basis.comparison.translated) > comments(before);
+  if (bothAddComments) return { obstacle: 'The original and the translator have both added comments.' };
+
   const [oldLines, ownLines] = [old.split('\n'), translated.split('\n')];
   const onlyStyleDiffers = withoutStyle(oldLines) === withoutStyle(ownLines);
   const isIndentedOtherwise = (): boolean =>

@@ -6,7 +6,9 @@ import {
   spacesInBraces,
 } from './freedoms/markup.ts';
 import {
+  dotsAndIndents,
   lastSemicolon,
+  trailingCommasInSketches,
   semicolons,
   spareParentheses,
   trailingCommas,
@@ -39,7 +41,16 @@ const SCRIPT: Traits = {
   family: 'script',
   layout: 'script',
   namesNeverAdjoin: true,
-  freedoms: [semicolons, trailingCommas, spareParentheses, eitherQuote, quotedKeys, spacesInBraces, selfClosingTags],
+  freedoms: [
+    dotsAndIndents,
+    semicolons,
+    trailingCommas,
+    spareParentheses,
+    eitherQuote,
+    quotedKeys,
+    spacesInBraces,
+    selfClosingTags,
+  ],
 };
 const C: Traits = {
   layout: 'preprocessed',
@@ -214,7 +225,12 @@ export const LANGUAGES: Record<string, Traits> = {
   }),
   ...each(['lisp', 'clojure', 'scheme', 'racket'], { spaceMatters: aroundHyphen }),
 
-  json: { ...JSON_LIKE, parser: jsonParser(false), lenientParser: jsonParser(true) },
+  json: {
+    ...JSON_LIKE,
+    freedoms: [trailingCommasInSketches],
+    parser: jsonParser(false),
+    lenientParser: jsonParser(true),
+  },
   json5: {
     ...JSON_LIKE,
     aliases: ['jsonc', 'jsonl', 'ndjson'],

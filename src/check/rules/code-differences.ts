@@ -4,7 +4,9 @@ import { groupByLine, type Difference } from '../compare/differences.ts';
 import { onEditedLines } from '../compare/edited-lines.ts';
 import { placeholdersIn } from '../languages/wording/placeholders.ts';
 import type { ComparedPair, PagePair } from '../compare/compare-pages.ts';
-import { textOf } from '../languages/token.ts';
+import { findBreakage } from '../languages/syntax/syntax-error.ts';
+import { coveredBy } from '../languages/token-runs.ts';
+import { textOf, type Lexed, type Range } from '../languages/token.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { identityOf } from '../pair/likeness.ts';
 import { quote, type Draft } from './rule.ts';
@@ -94,12 +96,26 @@ export function describeChanges(pair: ComparedPair): Explained[] {
   });
 }
 
-/** Each difference in code is of one kind, and so one rule that reports it. */
-export function differencesOfKind(kind: Kind, { differing }: PagePair): Draft[] {
-  return differing.flatMap((pair) => {
-    if (pair.comparison.changes.length === 0) return [];
-    const drafts = explained.get(pair) ?? describeChanges(pair);
-    explained.set(pair, drafts);
-    return drafts.filter((draft) => draft.kind === kind);
-  });
+/** Whether the translator has only put right the punctuation of an original that does not parse. */
+async function isRepair({ original, translated, comparison }: ComparedPair): Promise<boolean> {
+  const letters = (side: Lexed, run: Range): string =>
+    textOf(side.code, coveredBy(side, run)).replace(/[^\p{L}\d]/gu, '');
+  const onlyPunctuation = comparison.changes.every(
+    ({ removed, added }) => letters(comparison.original, removed) === letters(comparison.translated, added),
+  );
+  const mayBe =
+    comparison.lexer.mode === 'ordinary' &&
+    (onlyPunctuation || identityOf(original).replace(/\W/g, '') === identityOf(translated).replace(/\W/g, ''));
+  return mayBe && (await findBreakage({ ...original, code: translated.code }, original.code)) !== undefined;
+}
+
+/** Each difference in code is of one kind, and so one rule reports it. */
+export async function differencesOfKind(kind: Kind, { differing }: PagePair): Promise<Draft[]> {
+  const drafts: Draft[] = [];
+  for (const pair of differing.filter(({ comparison }) => comparison.changes.length > 0)) {
+    const all = explained.get(pair) ?? ((await isRepair(pair)) ? [] : describeChanges(pair));
+    explained.set(pair, all);
+    drafts.push(...all.filter((draft) => draft.kind === kind));
+  }
+  return drafts;
 }

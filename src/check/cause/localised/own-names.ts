@@ -14,6 +14,7 @@ import {
 } from '../../languages/names.ts';
 import type { Lexed } from '../../languages/token.ts';
 import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
+import { isStandIn } from '../../languages/wording/stand-in.ts';
 import { blocksWith, mentions } from './page-code.ts';
 import type { Substitution } from './substitutions.ts';
 
@@ -131,6 +132,16 @@ export function isOwnNameRenamed(scope: Scope, substitution: Substitution): bool
   if (!isName(original.tokens[theirs]) || !isName(translated.tokens[ours]) || findMistyping(to, from)) return false;
   if (CALLED_FROM_OUTSIDE.test(from) || isInterface(scope, substitution) || isLeftInProse(scope, from)) return false;
   const role = roleOf(original.tokens, theirs);
+  const isImported = inOriginal(scope, from).some(({ code }) =>
+    new RegExp(`^\\s*(?:import|use) .*\\b${from}\\b`, 'm').test(code),
+  );
+  const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && !/\d/.test(from) && !isImported;
+  if (
+    standsIn &&
+    !translated.tokens.some(({ text }) => text === from) &&
+    !inOriginal(scope, from).some((lexed) => definedNames(lexed).has(from))
+  )
+    return true;
   if (role === 'variable') return isRenamedVariable(scope, substitution);
   if (role === 'option') return isRenamedParameter(scope, substitution);
   return isRenamedMember(scope, substitution) || (role === 'key' && isRenamedParameter(scope, substitution));

@@ -134,6 +134,7 @@ export function useOfString(scope: Scope, { from, to, theirs }: Substitution): S
   const isReceiver = textAt(tokens, theirs + 1) === '.' && lexer.traits.joiner !== '.';
   if (lexer.genre !== 'code') return undefined;
   if (isReceiver || isFreeValue(scope, tokens, theirs) || isAmongText(scope, theirs)) return 'sample';
-  if (ANY_VALUE.includes(old.content) && !key) return 'sample';
+  const isPhrase = old.content.split('-').filter((word) => !next.content.includes(word)).length > 2;
+  if ((ANY_VALUE.includes(old.content) || isPhrase) && !key) return 'sample';
   return OPTION_NAMES.includes(key) || isLeftInProse(scope, old.content) ? undefined : 'plausible';
 }

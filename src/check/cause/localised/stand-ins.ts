@@ -1,34 +1,19 @@
 import { findMistyping } from '../../compare/foreign-characters.ts';
 import { isTagOf } from '../../languages/wording/literals.ts';
+import { isStandIn, SOME_PATH } from '../../languages/wording/stand-in.ts';
 import { withoutUsualComments } from '../../pair/likeness.ts';
 import { isLeftInProse, type Scope } from './own-names.ts';
 import { mentions } from './page-code.ts';
 
-/** Words by which a value shows that it only stands for the reader's own. */
-const STAND_IN_WORDS = [
-  ...['my', 'your', 'our', 'some', 'example', 'examples', 'sample', 'demo', 'dummy', 'fake', 'placeholder'],
-  ...['foo', 'bar', 'baz', 'acme', 'hello', 'myapp', 'mysite', 'username', 'yourname', 'here'],
-];
-/** `path/to/file`. */
-const SOME_PATH = /\bpath\/to\b/;
 /** The scheme of an address, and the rest. */
 const ADDRESS = /^([a-z][a-z\d+.-]*:\/\/)(\S*)$/i;
 const EMAIL = /^[\p{L}\d._+-]+@[\p{L}\d.-]+\.\p{L}+$/u;
 const EXAMPLE_HOST = /^(?:[\w*-]+\.)*example\.[a-z]+\.?$/;
 const ANY_TAG = /^[a-z]{2}(?:[-_][A-Z]{2})?$/;
 const HOST = /^(?:[\p{L}\d*-]+\.)+\p{L}+\.?$/u;
-/** `value1`, `span-2`, `event-name`. */
-const NUMBERED_OR_NAMED = /^[a-z]{4,}[-_]?[1-4]$|^[a-z-]+-name$/;
 /** What a word may be made of and still be one name or path. */
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.:/@~+%#?=&'-]+$/u;
 
-const wordsOf = (text: string): string[] =>
-  text
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/\p{L}+/gu) ?? [];
-const isStandIn = (text: string): boolean =>
-  SOME_PATH.test(text) || NUMBERED_OR_NAMED.test(text) || wordsOf(text).some((word) => STAND_IN_WORDS.includes(word));
 const extensionOf = (path: string): string =>
   /\.[a-z\d]{1,3}$|\.(?:json|yaml|html|toml|java|dart)$/.exec(path)?.[0] ?? '';
 

@@ -70,7 +70,7 @@ export const trailingCommasOnOneLine = commas(
   (pieces, index) => isTrailingComma(pieces, index) && !pieces[index + 1]?.space.includes('\n'),
 );
 
-/** The brackets that a formatter puts round an arrow function's one parameter, or round JSX. */
+/** The brackets that a formatter puts round an arrow function's one parameter, round JSX, or round what is returned. */
 export const spareParentheses: Freedom = (pieces) => {
   const { partner } = nestingOf(pieces);
   const isSpare = (open: number, close: number): boolean => {
@@ -79,9 +79,27 @@ export const spareParentheses: Freedom = (pieces) => {
     const holdsElement = pieces[open + 1]?.text === '<' && pieces[close - 1]?.text === '>';
     const before = pieces[open - 1]?.text;
     const isCall = (isWord(before) && before !== 'return') || isCloser(before);
-    return (holdsOneName && pieces[close + 1]?.text === '=>') || (holdsElement && !isCall);
+    const after = pieces[close + 1];
+    const endsStatement = !after || after.text === '}' || (after.space.includes('\n') && isWord(after.text));
+    return (
+      (before === 'return' && endsStatement) ||
+      (holdsOneName && pieces[close + 1]?.text === '=>') ||
+      (holdsElement && !isCall)
+    );
   };
   return leaveOut(pieces, ({ text }, index) =>
     text === '(' ? isSpare(index, partner[index] ?? -1) : text === ')' && isSpare(partner[index] ?? -1, index),
   );
 };
+
+/** JSON that has comments or dots is read by something lenient, or by nothing. */
+export const trailingCommasInSketches: Freedom = (pieces, code) =>
+  /(?:^|\s)\/\/|^\s*\.\.\./m.test(code) ? trailingCommasInLists(pieces, code) : pieces;
+
+/** Dots that stand for code left out, as in `{ ... }`, and no-break spaces that indent a line of JavaScript. */
+export const dotsAndIndents: Freedom = (pieces) =>
+  leaveOut(pieces, ({ text, space }, index) => {
+    const [previous, next] = [pieces[index - 1], pieces[index + 1]];
+    if (text === '\u00A0') return space.includes('\n') || previous?.text === text;
+    return text === '...' && previous?.text === '{' && next?.text === '}';
+  });

@@ -57,6 +57,15 @@ const CAPITALISED_WORD = /^\p{Lu}\p{Ll}+[.!?:…]*$/u;
 
 export const showsText = ({ before }: Surroundings): boolean => SHOWS_TEXT.test(before);
 
+/** Selectors, classes, scripts, headers and indexes, in which words with spaces between them are still code. */
+const TAKES_WORDS_AS_CODE = new RegExp(
+  `${anyOf(/\b(?:class|className|style|rel|sandbox|querySelector(?:All)?|closest|locator|case)/, `\\b${anyOf(EVENT_OR_VUE_DIRECTIVE)}`, BOUND_ATTRIBUTE, COMPARISON, HEADER_FLAG, /\w\[/)}["']?\\s*[(:=]?\\s*$`,
+);
+
+export const isSurelyForProgram = ({ before, after }: Surroundings): boolean =>
+  TAKES_WORDS_AS_CODE.test(before) || (/^\s*:/.test(after) && !before.includes('?'));
+export const isCodePhrase = (text: string): boolean => CODE_PHRASE.test(text);
+
 /** Whether a string, or its place, shows that a program reads it. */
 export function isForProgram(text: string, { before, after }: Surroundings): boolean {
   const isIndex = /\w\[$/.test(before) && after.startsWith(']');

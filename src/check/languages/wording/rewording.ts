@@ -1,9 +1,8 @@
 import { once } from '../../read/remember.ts';
 import type { Lexer } from '../lexer.ts';
-import { isName } from '../names.ts';
 import { COMMENT_IN_SCRIPT } from '../string-key.ts';
 import { changedLines, coveredBy, type Change } from '../token-runs.ts';
-import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../token.ts';
+import { textOf, tokensIn, type Lexed, type Token } from '../token.ts';
 import { keepsAttributes } from './code-in-text.ts';
 import { looksLikeCommand } from './commands.ts';
 import {
@@ -16,6 +15,8 @@ import {
 } from './literals.ts';
 import { differsOnlyInPromptsAndDots } from './prompts-and-dots.ts';
 import { isTranslatedProse } from './prose.ts';
+import { isRewordedAsWhole } from './reworded-text.ts';
+import { runOfWordsTest } from './runs-of-words.ts';
 import { isInOutput } from './shell-output.ts';
 import { isTranslatedString } from './strings.ts';
 
@@ -34,6 +35,7 @@ function stringTest(original: Lexed, translated: Lexed, { mode }: Lexer, locale:
     if (isTranslatedString(text, translation, around)) return !isCompared() && keepsAttributes(text, translation);
     if (mode === 'tutorial') return false;
     if (namesLanguage(translation, around, locale)) return true;
+    if (isRewordedAsWhole(text, translation, around)) return !isCompared() && keepsAttributes(text, translation);
     const isBesideText =
       isSampleProperty(original, translated, token, translation) || isAlternativeText(original, token);
     return isBesideText && !isCompared();
@@ -68,28 +70,6 @@ function isProseRewording(original: Lexed, translated: Lexed, { removed, added }
   return isTranslatedProse(uncommented(theirs), uncommented(ours), lexer);
 }
 
-/** Words that stand in the code of a sketch, where a program would have an expression. */
-function isInSketch({ code, tokens }: Lexed, translated: Lexed, { removed, added }: Change, lexer: Lexer): boolean {
-  if (
-    lexer.mode !== 'ordinary' ||
-    !lexer.traits.namesNeverAdjoin ||
-    removed.start === removed.end ||
-    added.start === added.end
-  )
-    return false;
-  const isPlainWord = (token?: Token): boolean => isName(token) && /^\p{L}\p{Ll}*$/u.test(token.text);
-  const adjoins = (index: number): boolean =>
-    isPlainWord(tokens[index - 1]) &&
-    isPlainWord(tokens[index]) &&
-    tokens[index]?.space === ' ' &&
-    !/^(?:get|set|print)$/.test(tokens[index - 1]?.text ?? '');
-  const both = [...tokens.slice(removed.start, removed.end), ...tokensIn(translated, added)];
-  const isWords = both.every(({ kind, text }) => kind === 'code' && /^[\p{L}\p{M}'’-]+$/u.test(text));
-  const line = textOf(code, linesAround(code, tokens[removed.start] as Token));
-  const isTagOrMagic = /^\s*[!%]|<\w|\w="/.test(line);
-  return isWords && !isTagOrMagic && [removed.start, removed.start + 1, removed.end].some(adjoins);
-}
-
 /** A diagram whose nodes have new names throughout is the same diagram. */
 function isRenamed(original: Lexed, translated: Lexed): boolean {
   const shape = ({ tokens }: Lexed): string => {
@@ -113,8 +93,9 @@ export function rewordingTest(
 ): (change: Change) => boolean {
   if (lexer.genre === 'diagram' && isRenamed(original, translated)) return () => true;
   const isReworded = stringTest(original, translated, lexer, locale);
+  const isInWords = lexer.mode === 'ordinary' ? runOfWordsTest(original, translated, lexer) : () => false;
   return (change) =>
     isStringRewording(tokensIn(original, change.removed), tokensIn(translated, change.added), isReworded) ||
-    isInSketch(original, translated, change, lexer) ||
-    isProseRewording(original, translated, change, lexer);
+    isProseRewording(original, translated, change, lexer) ||
+    isInWords(change);
 }

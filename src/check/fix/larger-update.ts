@@ -1,0 +1,61 @@
+import { paragraphText, type CodeBlock, type Page } from '../../markdown/page.ts';
+import type { Basis } from '../cause/verdict.ts';
+import { findChanges } from '../compare/changes.ts';
+import type { Comparison } from '../compare/compare-code.ts';
+import { isSameExample } from '../compare/same-example.ts';
+import { isWord } from '../languages/brackets.ts';
+import { tokensIn } from '../languages/token.ts';
+import { likeness } from '../pair/likeness.ts';
+
+/** Up to this many words of code, an update is a detail that the prose can be searched for. */
+const DETAIL = 6;
+const LEAST_LIKENESS = 0.6;
+const MOST_REMOVED = 0.3;
+/** Up to this many words of prose are a correction of style. */
+const COPY_EDIT = 4;
+
+/** The words between a block and its neighbours, with the heading above it. */
+function proseAround(page: Page, block: CodeBlock): string[] {
+  const own = page.paragraphs.filter(({ section }) => section === block.section);
+  const text = (paragraphs: typeof own): string =>
+    paragraphs.map((paragraph) => paragraphText(page, paragraph)).join(' ');
+  const isProse = (paragraph: (typeof own)[number]): boolean => /^\s*[^\s<:{]/.test(paragraphText(page, paragraph));
+  const before = own.filter((paragraph) => paragraph.line < block.line && isProse(paragraph)).slice(-2);
+  const after = own.filter((paragraph) => paragraph.line > block.line && isProse(paragraph)).slice(0, 1);
+  return (
+    text([...before, ...after])
+      .replace(/\]\([^)]*\)/g, '')
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? []
+  );
+}
+
+/** Why an update is more than a translated page can take without new prose. `update` compares old with new. */
+export function needsNewProse(
+  { block, earlierPlace }: Basis,
+  update: Comparison,
+  page: Page,
+  today: CodeBlock,
+): string | undefined {
+  const { original, translated, changes } = update;
+  const wordsIn = (side: 'removed' | 'added'): number =>
+    changes
+      .flatMap((change) => tokensIn(side === 'removed' ? original : translated, change[side]))
+      .filter(({ text, kind }) => kind === 'string' || isWord(text)).length;
+  const [removed, added] = [wordsIn('removed'), wordsIn('added')];
+  const isDetail = removed + added <= DETAIL;
+  const losesMuch =
+    removed > DETAIL && removed > MOST_REMOVED * original.tokens.filter(({ text }) => isWord(text)).length;
+  const isUnlike = removed > 0 && changes.length > 1 && likeness(block, today) < LEAST_LIKENESS;
+  if (!isSameExample(update) || losesMuch || isUnlike)
+    return 'The original has another example here, which may need other prose too.';
+  if (isDetail || !earlierPlace) return undefined;
+  const edits = findChanges(proseAround(earlierPlace.page, earlierPlace.block), proseAround(page, today));
+  const changed = edits.reduce(
+    (sum, edit) => sum + Math.max(edit.removed.end - edit.removed.start, edit.added.end - edit.added.start),
+    0,
+  );
+  return changed > COPY_EDIT
+    ? 'The original has changed its prose with this code. `lockstep diff` shows both.'
+    : undefined;
+}
