@@ -99,6 +99,7 @@ test.each([
   ['none', 'geen', ['fence-language']],
   ['bash', 'console', ['fence-display']],
   ['js title="Example"', 'js title="Beispiel"', ['fence-display']],
+  ['note header="Why it works"', 'note header="Warum das geht"', ['fence-display']],
   ['js cell=one', 'js cell=eins', ['fence-option']],
 ])('the fence line %j translated as %j gives %j', async (original, translation, rules) => {
   const findings = await findingsFor(fence(original, 'go'), fence(translation, 'go'));

@@ -55,6 +55,13 @@ describe('only the characters at fault are mended', () => {
   });
 });
 
+test('a lost block is put back only where its place is certain', async () => {
+  const original = page('## A {#a}', 'First this:', js('one();'), 'Then this:', js('two();'), 'Done.');
+  const german = (...parts: string[]) => page('## A {#a}', 'Erst das:', js('one();'), 'Dann das:', ...parts);
+  expect((await fixed([original], german('Fertig.'))).text).toBe(german(js('two();'), 'Fertig.'));
+  expect((await fixed([original], german())).text).toBe(german());
+});
+
 describe('an outdated block is merged', () => {
   test('with each comment at its statement', async () => {
     const old = (comment: string) => js('const db = open();', '', `// ${comment}`, 'db.wipe();');
@@ -121,6 +128,8 @@ describe('a block is left, with the reason,', () => {
   ];
   const message = (text: string, call: string) => js('const a = open(path);', `a.${call}("${text}");`);
   const json = (end: string) => fence('json', '{', `  "port": ${end}`, '}');
+  const rewritten = (prose: string, code: string) =>
+    page(prose, js('const a = open(path, mode, flags, owner);', 'log(a.name, a.size, a.kind);', code));
   const compared = (word: string) =>
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
@@ -132,6 +141,21 @@ describe('a block is left, with the reason,', () => {
       [message('It is hot', 'say'), message('It is cold', 'warn')],
       message('Er ist heiß', 'say'),
       'translated',
+    ],
+    [
+      'if the original has new prose for it',
+      [
+        rewritten('It opens a file.', 'a.read();'),
+        rewritten('A stream is faster for large data.', 'const b = a.stream({ size: 1 });\nb.pipe(out, err);'),
+      ],
+      rewritten('Es öffnet eine Datei.', 'a.read();'),
+      'lockstep diff',
+    ],
+    [
+      'if an import would go that is still needed',
+      [js("import { a } from 'a';", 'b(a);')],
+      js("import { a, b } from 'a';", 'b(a);'),
+      '`b`',
     ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],

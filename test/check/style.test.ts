@@ -48,6 +48,7 @@ test.each([
   ['text', 'Tool call: divide(a=6, b=2)', 'Aufruf des Werkzeugs: divide(a=6, b=2)'],
   ['js', `test('it works", go);`, "test('it works', go);"],
   ['json', '{\n  "a": 1,\n}', '{\n  "a": 1\n}'],
+  ['sh', '--port <port>   Set the port to listen on', '--port <port>   Der Port, auf dem er lauscht'],
   ['js', 'if (some condition) go();', 'if (eine Bedingung) go();'],
   ['elixir', 'iex> Oven.heat()\nThe oven is hot', 'iex> Oven.heat()\nDer Ofen ist heiß'],
   ['note', 'This is a note about the oven, see [the list](/a).', 'Das ist eine Notiz zum Ofen, siehe [Liste](/de/b).'],

@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import type { CodeBlock } from '../../markdown/page.ts';
-import { compareWith } from '../compare/compare-blocks.ts';
+import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { textOf, type Lexed, type Range } from '../languages/token.ts';
+import { likeness } from '../pair/likeness.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
@@ -97,7 +98,11 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   const isInPlace = ({ earlier }: Candidate): boolean => !earlier || standsInPlace(inquiry, earlier, block, today);
   const [closest] = candidates;
   const found = candidates.find(isInPlace);
-  const isMisplaced = closest?.faults.length === 0 && found?.faults.length !== 0;
+  const isMisplaced =
+    closest?.faults.length === 0 &&
+    found?.faults.length !== 0 &&
+    (!today || likeness(closest.block, block) > likeness(today, block)) &&
+    lexBlock(closest.block, 'ordinary').lexed.tokens.length > 0;
   if (isMisplaced) return damaged('changes-code', MISPLACED);
 
   const certainError = async (): Promise<boolean> => (await findCertainSyntaxError(block)) !== undefined;

@@ -4,6 +4,7 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
+import { blockMissing } from '../rules/block-missing.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
 import type { RuleFinding } from '../rules/rule.ts';
 import { mayReplace } from '../site/files.ts';
@@ -11,6 +12,7 @@ import type { Cause } from '../types.ts';
 import { siblingObstacle, wordLeftBehind, type Updates } from './dependents.ts';
 import type { BlockFix, LineFix } from './edit-page.ts';
 import { mendFence } from './mend-fence.ts';
+import { restoreBlock } from './restore-block.ts';
 import { restoredInfo } from './fence-line.ts';
 import { fixBlock, isPlainSlip } from './fix-block.ts';
 
@@ -67,6 +69,9 @@ export async function planFixes(
     if (fix) plan.set(finding, fix);
     const fence = rule === fenceBroken && block && originalBlock && mendFence(pair, block, originalBlock);
     if (fence) plan.set(finding, fence);
+    const isLost = rule === blockMissing && verdicts.get(finding)?.cause === 'damaged';
+    const restored = isLost && originalBlock && restoreBlock(pair, originalBlock);
+    if (restored) plan.set(finding, restored);
     if (rule.concerns !== 'fence line' || !block || !originalBlock) continue;
     // An old fence line may go with old code.
     const comparison = compareWith(originalBlock, block.code, pair.settings);

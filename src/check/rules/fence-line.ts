@@ -2,6 +2,7 @@ import type { BlockPair } from '../pair/align-blocks.ts';
 import { commonPrefixLength } from '../compare/differences.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { areRelated, isKnown, languageId } from '../languages/language.ts';
+import type { Mode } from '../languages/lexer.ts';
 import { PLAIN } from '../languages/table.ts';
 import { anyOf } from '../languages/wording/patterns.ts';
 import type { Draft } from './rule.ts';
@@ -10,50 +11,29 @@ import type { Draft } from './rule.ts';
 const OPTION = /"[^"]*"|'[^']*'|([\w-]+)=(?:"[^"]*"|'[^']*'|\[[^\]]*\]|\{[^}]*\}|[^\s,}]*)/g;
 /** Options that only say how a block looks. */
 const DISPLAY_OPTIONS = [
-  ...[
-    'title[\\w-]*',
-    'author',
-    'label',
-    'caption',
-    'header',
-    'heading',
-    'summary',
-    'description',
-    'name',
-    'filename',
-    'alt',
-    'tab\\w*',
-  ],
-  ...[
-    'hl_lines',
-    'highlight',
-    'mark',
-    'ins',
-    'del',
-    'collapse',
-    'line\\w*',
-    'showLineNumbers',
-    'frame',
-    'wrap',
-    'height',
-  ],
+  ...['title', 'label', 'caption', 'name', 'filename', 'alt', 'tab\\w*', 'frame', 'wrap', 'collapse'],
+  ...['hl_lines', 'highlight', 'mark', 'ins', 'del', 'line\\w*', 'showLineNumbers'],
 ];
 const DISPLAY = new RegExp(`^${anyOf(...DISPLAY_OPTIONS)}$`, 'i');
+/** An option of another name is for people if it holds words, as `header="Why it works"` does. */
+const HOLDS_WORDS = /=["'][^"']*\p{L}[^"']* [^"']*\p{L}|^(?:header|heading|summary|description|author)=/u;
 
-const options = (meta: string): string[] =>
+const options = (meta: string, forPeople: string[]): string[] =>
   [...meta.matchAll(OPTION)]
-    .filter(([, key]) => key && !DISPLAY.test(key))
+    .filter(([, key]) => key && !DISPLAY.test(key) && !forPeople.includes(key))
     .map(([option]) => option.replace(/["']/g, ''))
     .sort();
 
 export type FenceChange = 'language' | 'option' | 'display';
 
-function classify({ original, translated }: BlockPair, exact: boolean): FenceChange | undefined {
+function classify({ original, translated }: BlockPair, exact: boolean, mode: Mode): FenceChange | undefined {
   const [theirs, ours] = [languageId(original.language), languageId(translated.language)];
   const cosmetic =
     !original.language || ours === PLAIN || (theirs === PLAIN && isKnown(ours)) || areRelated(theirs, ours);
   if (theirs !== ours && !cosmetic) return 'language';
-  if (options(original.meta).join() !== options(translated.meta).join()) return 'option';
+  const written = mode === 'ordinary' ? [...original.meta.matchAll(OPTION)] : [];
+  const forPeople = written.flatMap(([option, key]) => (key && HOLDS_WORDS.test(option) ? key : []));
+  if (options(original.meta, forPeople).join() !== options(translated.meta, forPeople).join()) return 'option';
   const squeezed = (meta: string): string => meta.replace(/[\s"']+/g, '');
   return exact || theirs !== ours || squeezed(original.meta) !== squeezed(translated.meta) ? 'display' : undefined;
 }
@@ -61,11 +41,11 @@ function classify({ original, translated }: BlockPair, exact: boolean): FenceCha
 /** The pairs whose opening fences differ in one way, each with the place and both lines. */
 export function fenceChanges(
   kind: FenceChange,
-  { sound, exact, translation }: PagePair,
+  { sound, exact, translation, settings }: PagePair,
 ): [BlockPair, Omit<Draft, 'message'>][] {
   return sound
     .filter(({ original, translated }) => original.fenced && translated.fenced && original.info !== translated.info)
-    .filter((pair) => classify(pair, exact) === kind)
+    .filter((pair) => classify(pair, exact, settings.mode) === kind)
     .map((pair) => {
       const { original, translated } = pair;
       const infoStart = (translation.page.lines[translated.line - 1] ?? '').trimEnd().length - translated.info.length;

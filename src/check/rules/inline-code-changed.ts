@@ -64,7 +64,8 @@ function compareSection(pair: PagePair, theirs: Span[], ours: Span[], section: S
     const [near] = lost.toSorted((one, other) => gap(one) - gap(other));
     const isNew = exact || !mentioned(span.text);
     const isNear = near && gap(near) <= (isNew ? 0.5 : 0.2);
-    const standsInPlace = (other: Span): boolean => exact || inSameParagraph(pair, other, span);
+    const standsInPlace = (other: Span): boolean =>
+      pair.settings.mode !== 'ordinary' || inSameParagraph(pair, other, span);
     const counterpart = isNear ? near : evenly && isNew ? lost.find(standsInPlace) : undefined;
     if (!counterpart) return [];
     lost.splice(lost.indexOf(counterpart), 1);

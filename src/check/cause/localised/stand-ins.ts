@@ -45,7 +45,8 @@ const holds = ({ pair }: Scope, side: 'original' | 'translation', test: (text: s
 
 /** A file, folder or placeholder that the reader makes or fills in, under a new name everywhere on the page. */
 export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolean {
-  const isPlaceholder = /^<[^<>]+>$/.test(from) && /^<[^<>]+>$/.test(to);
+  const bracketed = /<[^<>/]+>|(?<!\$)\{[^{}/]*[-_][^{}/]*\}/g;
+  const isPlaceholder = from !== to && from.replace(bracketed, '<>') === to.replace(bracketed, '<>');
   if (
     !isPlaceholder &&
     (!PLAIN_WORD.test(to) || ADDRESS.test(from) || from.startsWith('-') || extensionOf(from) !== extensionOf(to))

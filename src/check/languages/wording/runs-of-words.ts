@@ -23,6 +23,10 @@ const BRACKET = /^[()[\]{}"]$/;
 
 /** Whether a run of words can be nothing but words for people, on its line and in its kind of block. */
 function isProse(run: string, line: string, tokens: Token[], { genre, traits }: Lexer): boolean {
+  // The second column of a command's help.
+  const isDescription =
+    /^\s*\S+(?: \S+){0,4} {2,}$/.test(line.slice(0, line.indexOf(run))) && run.split(' ').length > 2;
+  if (isDescription && genre !== 'code') return true;
   if (genre === 'plain')
     return !STATEMENT.test(line) && !SETTING.test(line) && !looksLikeCommand(line.replace(/^[+-] /, ''));
   if (genre === 'shell') return /^\W*\p{Lu}\p{Ll}/u.test(line) && /^\p{Lu}/u.test(run) && !/^\W*\w+-\p{Lu}/u.test(line);

@@ -4,7 +4,7 @@ const STAND_IN_WORDS = [
   ...['foo', 'bar', 'baz', 'acme', 'hello', 'something', 'myapp', 'mysite', 'username', 'yourname', 'here'],
 ];
 /** `path/to/file`. */
-export const SOME_PATH = /\bpath\/to\b/;
+export const SOME_PATH = /\bpath[/_-]to\b/;
 /** `value1`, `span-2`, `event-name`. */
 const NUMBERED_OR_NAMED = /^[a-z]{4,}[-_]?[1-4]$|^[a-z-]+-name$/;
 

@@ -1,0 +1,39 @@
+import type { CodeBlock, Page, Paragraph } from '../../markdown/page.ts';
+import { readMendedPage } from '../../markdown/read-page.ts';
+import type { Section } from '../../markdown/sections.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { editLines, type LineFix } from './edit-page.ts';
+
+function partsOf({ paragraphs, blocks }: Page, { line, endLine }: Section): (Paragraph | CodeBlock)[] {
+  return [...paragraphs, ...blocks]
+    .filter((part) => part.line >= line && part.line <= endLine)
+    .sort((one, other) => one.line - other.line);
+}
+
+/** A lost block at its place, where its section is otherwise the original's paragraph for paragraph. */
+export function restoreBlock(pair: PagePair, block: CodeBlock): LineFix | undefined {
+  const { site, original, translation, missing } = pair;
+  const index = original.sections().findLastIndex(({ line }) => line <= block.line);
+  const [section, counterpart] = [original.sections()[index], pair.sections()[index]];
+  if (!section || !counterpart) return undefined;
+  const theirs = partsOf(original.page, section).filter((part) => !missing.includes(part as CodeBlock));
+  const ours = partsOf(translation.page, counterpart);
+  const isInStep =
+    theirs.length === ours.length && theirs.every((part, at) => 'code' in part === 'code' in (ours[at] ?? {}));
+  const before = ours[theirs.findLastIndex(({ line }) => line < block.line)];
+  if (!isInStep || !before) return undefined;
+
+  const { lines, text, blocks } = translation.page;
+  const gap = block.prefix.trimEnd();
+  const written = original.page.lines.slice(block.line - 1, block.endLine);
+  const followed = /[^\s>]/.test(lines[before.endLine] ?? '') ? [gap] : [];
+  const fix = {
+    line: before.endLine,
+    count: 1,
+    lines: [lines[before.endLine - 1] ?? '', gap, ...written, ...followed],
+  };
+  const after = readMendedPage(editLines(text, [fix]), site.dialectOf(translation.file), original.page).blocks;
+  const readsBack =
+    after.length === blocks.length + 1 && after.some(({ code, fault }) => code === block.code && !fault);
+  return readsBack ? fix : undefined;
+}
