@@ -1,3 +1,15 @@
 export { InputError } from '../template/input-error.ts';
 export { check } from './check.ts';
-export type { CheckOptions, CheckResult, Finding, LocaleSummary, Severity, SiteOptions, Summary } from './types.ts';
+export type {
+  Cause,
+  Commit,
+  Harm,
+  HistoryGap,
+  CheckOptions,
+  CheckResult,
+  Finding,
+  LocaleSummary,
+  Severity,
+  SiteOptions,
+  Summary,
+} from './types.ts';
