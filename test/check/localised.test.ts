@@ -30,6 +30,13 @@ test.each([
   ['an e-mail address', 'js', 'to("ada@mail.com");', 'to("anna@post.de");'],
   ['a language code', 'js', 'format(date, "en-US");', 'format(date, "de-DE");'],
   ["the reader's own folder", 'sh', 'mkdir my-app\ncd my-app', 'mkdir meine-app\ncd meine-app'],
+  [
+    'bare values, among other changes',
+    'elixir',
+    'a = %{first: "Ann"}\nfetch(a, :first, :odd)',
+    'a = %{erste: "Eva"}\nfetch(a, :erste, :ungerade)',
+  ],
+  ["a command's sketch", 'sh', 'oven get TRAY_NAME [flags]', 'oven get BLECH_NAME [optionen]'],
   ['a placeholder', 'sh', 'git push origin <your-branch>', 'git push origin <dein-zweig>'],
 ])('%s is localised', async (_, language, original, translation) => {
   expect(await causesOf(fence(language, original), fence(language, translation))).toEqual(['localised']);

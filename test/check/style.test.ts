@@ -49,6 +49,10 @@ test.each([
   ['js', `test('it works", go);`, "test('it works', go);"],
   ['json', '{\n  "a": 1,\n}', '{\n  "a": 1\n}'],
   ['sh', '--port <port>   Set the port to listen on', '--port <port>   Der Port, auf dem er lauscht'],
+  ['yaml', 'command: Plugin command to execute', 'command: Der Befehl des Plugins'],
+  ['yaml', '{{/* Generate basic labels */}}', '{{/* Einfache Etiketten erzeugen */}}'],
+  ['elixir', 'IO.puts("Got: #{"This is a message"}")', 'IO.puts("Erhalten: #{"Das ist eine Nachricht"}")'],
+  ['elixir', 'iex> h Oven\n\nParameters', 'iex> h Oven\n\nParameter'],
   ['js', 'if (some condition) go();', 'if (eine Bedingung) go();'],
   ['elixir', 'iex> Oven.heat()\nThe oven is hot', 'iex> Oven.heat()\nDer Ofen ist heiß'],
   ['note', 'This is a note about the oven, see [the list](/a).', 'Das ist eine Notiz zum Ofen, siehe [Liste](/de/b).'],
@@ -67,6 +71,9 @@ test.each([
   ['json', '{ "a": 1 }', '{ "a": 1, }'],
   ['json', '{\n  "a": 1\n}', '{\n  "a": 1 // eins\n}'],
   ['js', 'run("git commit");', 'run("git übernehmen");'],
+  ['yaml', 'a: "Hello World"', 'a: Hallo Welt"'],
+  ['ruby', 'say "It is hot now"', 'say „Er ist jetzt heiß“'],
+  ['ruby', 'for each in all do', 'für jedes aus allen tun'],
   ['html', '<a class="main page">', '<a class="haupt seite">'],
   ['text', 'Tool call: divide(a=6, b=2)', 'Aufruf: teile(a=6, b=2)'],
   ['sh', 'echo "$HOME"', "echo '$HOME'"],
@@ -93,6 +100,17 @@ test('on a tutorial page, style counts', async () => {
     [GERMAN]: fence('python cell=a', 'go(["<word>",])'),
   });
   expect(brief(await site.findings())).toEqual(['code-changed@2']);
+});
+
+test('a fence round code that the original only indents is no extra block', async () => {
+  expect(
+    await findingsFor(page('Run:', '    $ oven heat --fast'), page('Los:', fence('sh', '$ oven heat --fast'))),
+  ).toEqual([]);
+});
+
+test('other colours for a template are a warning, which is not fixed', async () => {
+  const findings = await findingsFor(fence('yaml', 'a: {{ .b }}'), fence('go', 'a: {{ .b }}'));
+  expect(findings).toMatchObject([{ rule: 'fence-language', severity: 'warning', fixable: false }]);
 });
 
 test('two unrelated blocks are one replacement', async () => {

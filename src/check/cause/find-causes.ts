@@ -42,7 +42,7 @@ export async function findCauses(
   history: History,
 ): Promise<Verdicts> {
   // A site may have made a rule a warning, and still want it fixed.
-  const errors = findings.filter(({ severity, rule }) => severity === 'error' || rule.concerns);
+  const errors = findings.filter(({ severity, rule }) => severity === 'error' || rule.concerns === 'code');
   const verdicts: Verdicts = new Map(
     errors.filter(({ rule }) => rule.cause).map((error) => [error, plainVerdict(error)]),
   );

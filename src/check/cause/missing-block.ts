@@ -29,7 +29,9 @@ function hasCompanions({ original, translation }: Case, before: EarlierPage, add
   const present = telling.filter(
     (key) => countIn(translation, key) >= Math.min(countIn(newer, key), countIn(original, key)),
   );
-  return present.length * 2 > telling.length;
+  if (present.length * 2 <= telling.length) return false;
+  // One word, or some of the words from elsewhere on the page, may be there by chance.
+  return present.length > 1 && (nearby.length > 0 || present.length === telling.length) ? true : undefined;
 }
 
 /** The last version that lacked a block, and the block as the next one had it. */
@@ -73,8 +75,10 @@ export async function judgeMissing(inquiry: Case, block: CodeBlock): Promise<Ver
   const fitsOlder = closest !== undefined && past.pages.indexOf(closest) >= past.pages.indexOf(before);
   const fitsOnlyOlder =
     fitsOlder && inquiry.closerPages().every((page) => past.pages.indexOf(page) >= past.pages.indexOf(before));
+  const index = inquiry.original.sections().findLastIndex(({ line }) => line <= block.line);
+  const lacksSection = inquiry.sections()[index] === undefined;
   const isOutdated =
-    isUpdated === undefined
+    isUpdated === undefined || (isUpdated && lacksSection)
       ? fitsOlder || (await neverCaughtUp(inquiry, before.replacedAt, added))
       : !isUpdated || fitsOnlyOlder;
   return isOutdated ? outdated(before.replacedBy, 'The original has gained this block.') : lost;

@@ -3,8 +3,9 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import { definedNames, usedNames } from '../languages/names.ts';
 import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
-import { linesAround, textOf, type Lexed, type Range, type Token } from '../languages/token.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Range, type Token } from '../languages/token.ts';
 import type { Case } from './case.ts';
+import { mentions } from './localised/page-code.ts';
 import { asTokens } from './localised/substitutions.ts';
 import type { Basis } from './verdict.ts';
 
@@ -68,4 +69,31 @@ export function mixesVersions({ settings }: Case, block: CodeBlock, basis: Basis
     others.find((other) => isWitness(fault, other) || sharesRenaming(fault, other) || sharesEdit(fault, other)),
   );
   return witnesses.every((witness) => witness !== undefined) && !leavesNameUndefined([basis.comparison, ...witnesses]);
+}
+
+/**
+ * Whether an old block departs from its version only in words that the original has used. Maintainers search and
+ * replace across all locales, and so make blocks that no version had.
+ */
+export function wasSweptAlong({ past, original }: Case, { comparison, faults }: Basis): boolean {
+  const codes = [...past.codes().map(({ block }) => block.code), original.page.text];
+  const usesKnownWords = ({ removed, added }: Change): boolean => {
+    const written = (side: Lexed, run: Range): string => textOf(side.code, coveredBy(side, run));
+    const words = written(comparison.translated, added).match(/[\p{L}\d_]+/gu) ?? [];
+    const losesLines =
+      written(comparison.original, removed).split('\n').length >
+      written(comparison.translated, added).split('\n').length + 1;
+    return words.length > 0 && !losesLines && words.every((word) => codes.some((code) => mentions(code, word)));
+  };
+  const hasWords = ({ removed, added }: Change): boolean =>
+    [...tokensIn(comparison.original, removed), ...tokensIn(comparison.translated, added)].some(({ text }) =>
+      /[\p{L}\d]/u.test(text),
+    );
+  const isMinor = (fault: Change): boolean =>
+    !hasWords(fault) || (fault.added.start === fault.added.end && !fillsLines(comparison.original, fault.removed));
+  return (
+    faults.some(usesKnownWords) &&
+    faults.every((fault) => usesKnownWords(fault) || isMinor(fault)) &&
+    !leavesNameUndefined([comparison])
+  );
 }

@@ -28,6 +28,13 @@ export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Pro
     const hadCounterpart = (page: EarlierPage): boolean => !finding.block || inquiry.pairsWith(page).has(finding.block);
     const wasFine = async (page: EarlierPage): Promise<boolean> =>
       hadCounterpart(page) && !(await draftsAgainst(page, finding.rule)).some(isSame);
+    const { rule, block, originalBlock } = finding;
+    const hadFenceLine = (page: EarlierPage): boolean => {
+      const then = originalBlock && page.ancestors().get(originalBlock);
+      return then !== undefined && then.info === block?.info;
+    };
+    const withOldFence = rule.concerns === 'fence line' ? past.pages.find(hadFenceLine) : undefined;
+    if (withOldFence) return outdated(withOldFence.replacedBy);
     for (const page of inquiry.closerPages().slice(0, MAX_VERSIONS_TRIED)) {
       if (!(await wasFine(page))) continue;
       // The newest version that gave none, found by halving.

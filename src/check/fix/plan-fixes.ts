@@ -72,7 +72,8 @@ export async function planFixes(
     const isLost = rule === blockMissing && verdicts.get(finding)?.cause === 'damaged';
     const restored = isLost && originalBlock && restoreBlock(pair, originalBlock);
     if (restored) plan.set(finding, restored);
-    if (rule.concerns !== 'fence line' || !block || !originalBlock) continue;
+    const isTaste = finding.severity === 'warning' && !pair.site.config.rules?.[rule.name];
+    if (rule.concerns !== 'fence line' || isTaste || !block || !originalBlock) continue;
     // An old fence line may go with old code.
     const comparison = compareWith(originalBlock, block.code, pair.settings);
     const fitsCode =

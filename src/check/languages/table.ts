@@ -159,7 +159,7 @@ export const LANGUAGES: Record<string, Traits> = {
   },
   elixir: {
     aliases: ['ex', 'exs'],
-    prompt: /^(?:iex|\.\.\.)(?:\(\S*\)\d*)?> ?/m,
+    prompt: /^(?:iex|\.\.\.)(?:\(\S*\)\d*)? ?> ?/m,
     freedoms: [trailingCommasInLists],
     layout: 'statements',
     spaceMatters: afterSigil,

@@ -1,5 +1,32 @@
-import { identityOf } from '../pair/likeness.ts';
+import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { identityOf, withoutUsualComments } from '../pair/likeness.ts';
+import type { Document } from '../read/document.ts';
 import { at, type Rule } from './rule.ts';
+
+const squeezedProse = new WeakMap<Document, string>();
+
+/** Whether the original has the same code with no fence round it. The translator has then only marked it up. */
+function standsUnfenced(block: CodeBlock, original: Document): boolean {
+  const { page } = original;
+  const withoutSigns = (text: string): string => text.replace(/[\s"'\\`]+|&\w+;/g, '');
+  const prose =
+    squeezedProse.get(original) ??
+    withoutSigns(page.paragraphs.map((paragraph) => paragraphText(page, paragraph)).join(''));
+  squeezedProse.set(original, prose);
+  const lines = withoutUsualComments(block.code)
+    .split('\n')
+    .map((line) => withoutSigns(line.replace(/^\$ /, '')))
+    .filter(Boolean);
+  const isIndented = (line: string): boolean =>
+    /^(?: {4}|\t)/.test(line) && withoutSigns(line).endsWith(lines[0] ?? '');
+  const hasOwnLine = (): boolean =>
+    page.paragraphs.some((paragraph) =>
+      paragraphText(page, paragraph)
+        .split('\n')
+        .some((line) => isIndented(line) || withoutSigns(line) === lines[0]),
+    );
+  return lines.length > 0 && lines.every((line) => prose.includes(line)) && hasOwnLine();
+}
 
 export const blockExtra: Rule = {
   name: 'block-extra',
@@ -7,9 +34,9 @@ export const blockExtra: Rule = {
   summary: 'The translation has a code block that the original lacks.',
   advice:
     'The original has probably dropped or replaced it. Remove it, or waive the finding if this language needs it.',
-  translation: ({ extra }) =>
+  translation: ({ extra, original, settings }) =>
     extra
-      .filter(({ fault }) => !fault)
+      .filter((block) => !block.fault && !(settings.mode === 'ordinary' && standsUnfenced(block, original)))
       .map((block) => ({
         ...at(block),
         message: 'This code block is not in the original.',

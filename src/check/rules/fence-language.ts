@@ -1,5 +1,20 @@
+import { isKnown, languageId, traitsOf } from '../languages/language.ts';
+import { isSound } from '../languages/syntax/syntax-error.ts';
+import type { BlockPair } from '../pair/align-blocks.ts';
 import { fenceChanges } from './fence-line.ts';
 import { quote, type Rule } from './rule.ts';
+
+/** `iex> `, `$ `. */
+const SESSION = /^\S*[>$] /m;
+
+/** A template, a transcript or output has no one right language, and a translator may prefer another's colours. */
+async function onlyPicksColours({ original, translated }: BlockPair): Promise<boolean> {
+  const hasParser = traitsOf(languageId(original.language)).parser !== undefined;
+  const isProgram = hasParser
+    ? (await isSound(original)) && !original.code.includes('{{')
+    : !SESSION.test(original.code);
+  return isKnown(languageId(translated.language)) && !isProgram;
+}
 
 export const fenceLanguage: Rule = {
   name: 'fence-language',
@@ -8,8 +23,12 @@ export const fenceLanguage: Rule = {
   advice: 'The word after ``` names the programming language. Keep it as in the original.',
   concerns: 'fence line',
   translation: (page) =>
-    fenceChanges('language', page).map(([pair, place]) => ({
-      ...place,
-      message: `The block's language is ${quote(pair.translated.language)}, not ${quote(pair.original.language)}.`,
-    })),
+    Promise.all(
+      fenceChanges('language', page).map(async ([pair, place]) => ({
+        ...place,
+        message: `The block's language is ${quote(pair.translated.language)}, not ${quote(pair.original.language)}.`,
+        severity:
+          page.settings.mode === 'ordinary' && (await onlyPicksColours(pair)) ? ('warning' as const) : undefined,
+      })),
+    ),
 };

@@ -1,9 +1,11 @@
+import type { Comparison } from '../../compare/compare-code.ts';
 import type { ComparedPair, PagePair } from '../../compare/compare-pages.ts';
+import { roleOf } from '../../languages/names.ts';
 import type { Change } from '../../languages/token-runs.ts';
 import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
 import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
 import { quote } from '../../rules/rule.ts';
-import { isOwnNameRenamed, type Scope } from './own-names.ts';
+import { isLeftInProse, isOnlyData, isOwnNameRenamed, type Scope } from './own-names.ts';
 import { mentions, wholeName } from './page-code.ts';
 import { useOfString } from './sample-data.ts';
 import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
@@ -90,9 +92,26 @@ function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, 
   };
 }
 
+/** `RELEASE_NAME` or `[flags]`, in the sketch of a command. */
+function isUsageWord({ original: { tokens, code }, lexer }: Comparison, { from, theirs }: Substitution): boolean {
+  const [previous, token] = [tokens[theirs - 1], tokens[theirs]];
+  if (lexer.genre === 'code' || !token || !previous || token.space.includes('\n')) return false;
+  const after = code.charAt(token.start + from.length);
+  const isArgument =
+    /^[A-Z][A-Z_]+$/.test(from) &&
+    token.space !== '' &&
+    after !== '=' &&
+    !/^(?:export|unset|-+\w*)$/.test(previous.text) &&
+    tokens[theirs - 2]?.text !== '-';
+  return (
+    (isArgument && /^(?:[A-Z]+_)*(?:NAME|PATH|FILE|DIR|URL|ID|VERSION|VALUE|KEY|TOKEN)$/.test(from)) ||
+    (previous.text === '[' && previous.space !== '' && after === ']')
+  );
+}
+
 /** Which of a block's changes a translator made on purpose, and so that the example still works. */
 export function findLocalisation(scope: Scope): Localisation {
-  const { pair, block, comparison } = scope;
+  const { pair, comparison } = scope;
   const { changes } = comparison;
   const renamed = new Map<string, string>();
   if (pair.exact || changes.length > MAX_CHANGES) return { faults: changes, renamed };
@@ -102,9 +121,17 @@ export function findLocalisation(scope: Scope): Localisation {
   const isOneToOne = ({ from, to }: Substitution): boolean =>
     names.every((other) => (other.from === from) === (other.to === to));
   const sound = new Set(names.filter((name) => isOneToOne(name) && isOwnNameRenamed(scope, name)));
+  const strings = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'string') ?? []);
+  // Where a translator has been at work on several of a block's words, bare values and keys are among them.
+  const isAtWork = new Set([...names, ...strings].map(({ from }) => from)).size + comparison.rewordings.length > 2;
+  const isRepeated = ({ from }: Substitution): boolean => names.filter((other) => other.from === from).length > 1;
+  for (const name of isAtWork ? names : []) {
+    const isKey = roleOf(comparison.original.tokens, name.theirs) === 'key';
+    if ((!isKey || isRepeated(name)) && isOneToOne(name) && isOnlyData(scope, name) && !isLeftInProse(scope, name.from))
+      sound.add(name);
+  }
   for (const { from, to } of sound) renamed.set(from, to);
 
-  const strings = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'string') ?? []);
   const isSample = sampleTest(scope, strings, renamed);
   const explain = (substitution: Substitution): string | undefined => {
     const { kind, from, to } = substitution;
@@ -121,6 +148,7 @@ export function findLocalisation(scope: Scope): Localisation {
       (comparison.lexer.genre !== 'code' ||
         (word.from.startsWith('<') && /[-_ ]/.test(word.from)) ||
         word.from.includes('-'));
+    if (word && isUsageWord(comparison, word)) return 'A word that stands for an argument was translated.';
     return isBareValue ? explainWord(scope, word.from, word.to) : undefined;
   });
   return { faults: changes.filter((_, index) => !reasons[index]), renamed, reason: reasons.find(Boolean) };

@@ -2,7 +2,7 @@ import type { CodeBlock } from '../../../markdown/page.ts';
 import type { Comparison } from '../../compare/compare-code.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { findMistyping } from '../../compare/foreign-characters.ts';
-import { nestingOf } from '../../languages/brackets.ts';
+import { isWord, nestingOf } from '../../languages/brackets.ts';
 import {
   definedMembers,
   definedNames,
@@ -26,6 +26,9 @@ export interface Scope {
 
 /** Names that a language or a framework calls, though the page defines them. */
 const CALLED_FROM_OUTSIDE = /^(?:__\w+__|main|init|render|setup|toString)$/;
+
+const importsName = (code: string, name: string): boolean =>
+  code.split('\n').some((line) => /^\s*(?:import|use|from) /.test(line) && mentions(line, name));
 
 const inOriginal = ({ pair, comparison }: Scope, name: string): Lexed[] => [
   comparison.original,
@@ -125,6 +128,46 @@ function isRenamedParameter(scope: Scope, substitution: Substitution): boolean {
   return !isFlag && isOwn && isRenamedVariable(scope, substitution);
 }
 
+/** A name that is only ever a value or a key: never called, no owner of members, and no word that starts a statement. */
+export function isOnlyData(
+  { pair, comparison: { original, translated, lexer } }: Scope,
+  { from, to }: Substitution,
+): boolean {
+  const { tokens } = original;
+  const isData = (index: number): boolean => {
+    const [token, next] = [tokens[index], tokens[index + 1]];
+    const isCommandWord =
+      isWord(tokens[index - 1]?.text) ||
+      (next !== undefined &&
+        !next.space.includes('\n') &&
+        next.space !== '' &&
+        (isWord(next.text) || next.kind === 'string'));
+    const role = roleOf(tokens, index);
+    return (
+      isName(token) &&
+      !/^[(.<[]$/.test(next?.text ?? '') &&
+      !/^[<@/]$/.test(tokens[index - 1]?.text ?? '') &&
+      !isCommandWord &&
+      (role === 'variable' || role === 'key')
+    );
+  };
+  const isProgram =
+    lexer.genre === 'code' &&
+    lexer.traits.family !== 'json' &&
+    !lexer.traits.foldsValues &&
+    !/css|less|markup/.test(lexer.language);
+  const isEverywhere = !translated.tokens.some(({ text }) => text === from) && !tokens.some(({ text }) => text === to);
+  const isImported = pair.original.page.blocks.some(({ code }) => importsName(code, from));
+  return (
+    isProgram &&
+    /^\p{Ll}+$/u.test(from) &&
+    isEverywhere &&
+    !isImported &&
+    !findMistyping(to, from) &&
+    tokens.every(({ text }, index) => text !== from || isData(index))
+  );
+}
+
 /** Whether a name is one that the page itself defines, and was changed wherever it has to be. */
 export function isOwnNameRenamed(scope: Scope, substitution: Substitution): boolean {
   const { original, translated } = scope.comparison;
@@ -132,9 +175,7 @@ export function isOwnNameRenamed(scope: Scope, substitution: Substitution): bool
   if (!isName(original.tokens[theirs]) || !isName(translated.tokens[ours]) || findMistyping(to, from)) return false;
   if (CALLED_FROM_OUTSIDE.test(from) || isInterface(scope, substitution) || isLeftInProse(scope, from)) return false;
   const role = roleOf(original.tokens, theirs);
-  const isImported = inOriginal(scope, from).some(({ code }) =>
-    new RegExp(`^\\s*(?:import|use) .*\\b${from}\\b`, 'm').test(code),
-  );
+  const isImported = inOriginal(scope, from).some(({ code }) => importsName(code, from));
   const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && !/\d/.test(from) && !isImported;
   if (
     standsIn &&

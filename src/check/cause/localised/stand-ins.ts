@@ -52,7 +52,8 @@ export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolea
     (!PLAIN_WORD.test(to) || ADDRESS.test(from) || from.startsWith('-') || extensionOf(from) !== extensionOf(to))
   )
     return false;
-  if (findMistyping(to, from)) return false;
+  const losesOnlyWords = (to.match(/\p{L}+/gu) ?? []).every((word) => from.includes(word));
+  if (findMistyping(to, from) || losesOnlyWords) return false;
   const [theirs, ours] = [from.split('/'), to.split('/')];
   if (SOME_PATH.test(from) || (theirs.length > 1 && isStandIn(theirs[0] ?? '') && theirs.length === ours.length))
     return true;

@@ -42,6 +42,9 @@ export function pythonTranscript(original: string, language: string): RegionFind
   return /^>>> /m.test(original) ? (code) => transcriptRegions(code, language, PYTHON_PROMPT) : undefined;
 }
 
+/** Definitions often stand between the prompts, after an empty line: `def area do`, `size = 3`. */
+const DEFINITION = /^[a-z]\w* .*(?:\bdo|[{=(;])$|^(?:\w+ )?\w+ = /;
+
 /** A session in a language's own shell. A statement goes on while a bracket is open. */
 export function sessionRegions(code: string, regions: RegionFinder, prompt: RegExp): Region[] {
   const output: Region[] = [];
@@ -50,9 +53,9 @@ export function sessionRegions(code: string, regions: RegionFinder, prompt: RegE
     const end = start + line.length;
     const isInput = prompt.test(line) || depth > 0;
     started ||= isInput;
+    const followsGap = start < 2 || code[start - 2] === '\n';
     if (isInput) depth = Math.max(0, depth + line.split(/[([{]/).length - line.split(/[)\]}]/).length);
-    // Definitions often stand between the prompts, after an empty line.
-    else if (!line.trim()) started = false;
+    else if (followsGap && DEFINITION.test(line)) started = false;
     else if (started) output.push({ kind: /^\s*(?:#|\/\/|--) /.test(line) ? 'comment' : 'text', start, end });
     start = end + 1;
   }

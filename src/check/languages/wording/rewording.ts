@@ -2,7 +2,7 @@ import { once } from '../../read/remember.ts';
 import type { Lexer } from '../lexer.ts';
 import { COMMENT_IN_SCRIPT } from '../string-key.ts';
 import { changedLines, coveredBy, type Change } from '../token-runs.ts';
-import { textOf, tokensIn, type Lexed, type Token } from '../token.ts';
+import { blankOut, textOf, tokensIn, type Lexed, type Range, type Token } from '../token.ts';
 import { keepsAttributes } from './code-in-text.ts';
 import { looksLikeCommand } from './commands.ts';
 import {
@@ -15,6 +15,8 @@ import {
 } from './literals.ts';
 import { differsOnlyInPromptsAndDots } from './prompts-and-dots.ts';
 import { isTranslatedProse } from './prose.ts';
+import { isCodePhrase, isSurelyForProgram } from './for-people.ts';
+import { areRewordedLines, spoilsQuotes } from './reworded-lines.ts';
 import { isRewordedAsWhole } from './reworded-text.ts';
 import { runOfWordsTest } from './runs-of-words.ts';
 import { isInOutput } from './shell-output.ts';
@@ -25,6 +27,13 @@ const DIAGRAM_KEYWORDS = ['end', 'subgraph', 'participant', 'TB', 'TD', 'LR', 'R
 
 type StringTest = (token: Token, text: string, translation: string) => boolean;
 
+/** A value that needs no quotes, as in YAML, takes a stray or typographic one as part of its text. */
+const losesQuotes = (text: string, translation: string): boolean =>
+  /^["']/.test(text) &&
+  !/^["']/.test(translation) &&
+  /^[„“‚‘«]|["'“”‘’»]$/.test(translation) &&
+  !/["'“”‘’»]$/.test(contentOf(text));
+
 function stringTest(original: Lexed, translated: Lexed, { mode }: Lexer, locale: string): StringTest {
   const compared = once(() => comparedValues(original));
   return (token, text, translation) => {
@@ -32,6 +41,7 @@ function stringTest(original: Lexed, translated: Lexed, { mode }: Lexer, locale:
     const around = surroundingsOf(original.code, token);
     if (mode === 'ruleset 1') return isTranslatedString(text, translation, around);
     const isCompared = (): boolean => contentOf(text) !== contentOf(translation) && compared().has(contentOf(text));
+    if (losesQuotes(text, translation)) return false;
     if (isTranslatedString(text, translation, around)) return !isCompared() && keepsAttributes(text, translation);
     if (mode === 'tutorial') return false;
     if (namesLanguage(translation, around, locale)) return true;
@@ -70,6 +80,38 @@ function isProseRewording(original: Lexed, translated: Lexed, { removed, added }
   return isTranslatedProse(uncommented(theirs), uncommented(ours), lexer);
 }
 
+function isPhraseRewording(
+  original: Lexed,
+  translated: Lexed,
+  { removed, added }: Change,
+  { mode, genre }: Lexer,
+): boolean {
+  if (mode !== 'ordinary') return false;
+  const [theirs, ours] = [tokensIn(original, removed), tokensIn(translated, added)];
+  const isRead = (token: Token): boolean => {
+    const around = surroundingsOf(original.code, token);
+    return (
+      token.kind === 'string' &&
+      (!/\s/.test(token.text) ||
+        isSurelyForProgram(around) ||
+        isCodePhrase(contentOf(token.text)) ||
+        comparedValues(original).has(contentOf(token.text)))
+    );
+  };
+  if (genre !== 'plain' && (spoilsQuotes(theirs, ours) || theirs.some(isRead))) return false;
+  // Translated comments and strings on its line say nothing about a change to bare words.
+  const isBare = genre !== 'plain' && theirs.every(({ kind }) => kind !== 'string');
+  const uncommented = (side: Lexed, lines: Range): string => {
+    const beside = [...side.asides, ...side.tokens.filter(({ kind }) => isBare && kind === 'string')]
+      .filter(({ start, end }) => end > lines.start && start < lines.end)
+      .sort((one, other) => one.start - other.start);
+    return textOf(blankOut(side.code, beside), lines).replace(COMMENT_IN_SCRIPT, '');
+  };
+  const left = uncommented(original, changedLines(original, removed, translated, added));
+  const right = uncommented(translated, changedLines(translated, added, original, removed));
+  return left.length + right.length < MAX_PROSE && areRewordedLines(left, right) && keepsAttributes(left, right);
+}
+
 /** A diagram whose nodes have new names throughout is the same diagram. */
 function isRenamed(original: Lexed, translated: Lexed): boolean {
   const shape = ({ tokens }: Lexed): string => {
@@ -97,5 +139,6 @@ export function rewordingTest(
   return (change) =>
     isStringRewording(tokensIn(original, change.removed), tokensIn(translated, change.added), isReworded) ||
     isProseRewording(original, translated, change, lexer) ||
-    isInWords(change);
+    isInWords(change) ||
+    isPhraseRewording(original, translated, change, lexer);
 }
