@@ -36,6 +36,10 @@ test.each([
     'a = %{first: "Ann"}\nfetch(a, :first, :odd)',
     'a = %{erste: "Eva"}\nfetch(a, :erste, :ungerade)',
   ],
+  ["a field of the page's own type", 'ts', 'interface A {\n  size?: number;\n}', 'interface A {\n  mass?: number;\n}'],
+  ['a constant of its own type', 'ts', 'enum A {\n  Ready,\n  Done\n}', 'enum A {\n  Bereit,\n  Done\n}'],
+  ['a type parameter', 'ts', 'class Box<Item> {\n  a: Item;\n}', 'class Box<Ding> {\n  a: Ding;\n}'],
+  ['a key of stored data, beside a renamed variable', 'js', 'let box = { width: 3 };', 'let kiste = { breite: 3 };'],
   ["a command's sketch", 'sh', 'oven get TRAY_NAME [flags]', 'oven get BLECH_NAME [optionen]'],
   ['a placeholder', 'sh', 'git push origin <your-branch>', 'git push origin <dein-zweig>'],
 ])('%s is localised', async (_, language, original, translation) => {

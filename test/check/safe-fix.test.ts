@@ -157,6 +157,21 @@ describe('a block is left, with the reason,', () => {
       js("import { a, b } from 'a';", 'b(a);'),
       '`b`',
     ],
+    [
+      'if its output would stay behind',
+      [
+        page(js('show(1);'), fence('sh', 'It is 1', 'total=1')),
+        page(js('show(2);'), fence('sh', 'It is two', 'total=2,')),
+      ],
+      page(js('show(1);'), fence('sh', 'Es ist 1', 'total=1')),
+      'same example',
+    ],
+    [
+      'if the original once held the translation',
+      [js('// 打开', 'open(1);'), js('// Open it', 'open(2);')],
+      js('// 打开', 'open(1);'),
+      'translated',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

@@ -161,3 +161,21 @@ describe('warnings', () => {
     ).toEqual([]);
   });
 });
+
+test.each([
+  ['ts', 'type A = { a: 1; b: 2 };', 'type A = { a: 1, b: 2 };'],
+  ['ts', 'const a = (await b()) as C;', 'const a = await b() as C;'],
+  ['ruby', 'puts("Hi")', 'puts "Hi"'],
+  ['js', 'render(html`<${App} />`);', 'render(html`\n  <${App} />\n`);'],
+  ['js', '/** @type {import("a").B} */\nlet b;', '/** @type { import("a").B } */\nlet b;'],
+])('what a formatter changes is no error in %s: %j', async (language, original, translation) => {
+  expect(await errors(language, original, translation)).toEqual([]);
+});
+
+test.each([
+  ['js', 'a = (b + c) * d;', 'a = b + c * d;'],
+  ['js', 'a = (await b).c;', 'a = await b.c;'],
+  ['ruby', 'size(a) + 1', 'size a + 1'],
+])('brackets that change the meaning count in %s: %j', async (language, original, translation) => {
+  expect(await errors(language, original, translation)).not.toEqual([]);
+});

@@ -44,11 +44,25 @@ function compareTokens(original: Lexed, translated: Lexed, lexer: Lexer, locale:
   return comparison;
 }
 
+const GROUPS_OR_SEPARATES = /^[(),;]$/;
+
+function isOnlyFormatted({ original, translated, changes, lexer }: Comparison): boolean {
+  const tokens = changes.flatMap(({ removed, added }) => [
+    ...tokensIn(original, removed),
+    ...tokensIn(translated, added),
+  ]);
+  return (
+    tokens.every(({ text }) => GROUPS_OR_SEPARATES.test(text)) &&
+    Boolean(lexer.traits.parser?.sameTree?.(original.code, translated.code))
+  );
+}
+
 export function compareCode(original: Lexed, code: string, lexer: Lexer, locale: string): Comparison {
   const translated = lex(code, lexer);
   const comparison = compareTokens(original, translated, lexer, locale);
-  const mayBeReordered = comparison.changes.length > 0 && lexer.mode === 'ordinary';
-  const collapsed = mayBeReordered && withoutReordering(original, translated, lexer);
+  const mayBeStyle = comparison.changes.length > 0 && lexer.mode === 'ordinary';
+  if (mayBeStyle && isOnlyFormatted(comparison)) return { ...comparison, changes: [] };
+  const collapsed = mayBeStyle && withoutReordering(original, translated, lexer);
   return collapsed ? compareTokens(...collapsed, lexer, locale) : comparison;
 }
 

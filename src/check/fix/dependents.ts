@@ -109,6 +109,20 @@ function exampleAround({ page }: Document, block: CodeBlock): CodeBlock[] {
   return page.blocks.slice(first, last + 1).filter((other) => other !== block);
 }
 
+/** Whether the block beside one stays as it is, though it shows that one's output or has a word that would change. */
+function leavesNeighbourBehind(pair: PagePair, block: CodeBlock, code: string, unmended: Set<CodeBlock>): boolean {
+  const { blocks } = pair.translation.page;
+  const [before, after] = [wordsIn(block.code), wordsIn(code)];
+  const changed = [...before, ...after].filter((word) => before.has(word) !== after.has(word));
+  const at = blocks.indexOf(block);
+  return [blocks[at - 1], blocks[at + 1]].some((other) => {
+    if (!other || other.section !== block.section || !unmended.has(other)) return false;
+    const today = pair.pairs.find(({ translated }) => translated === other)?.original.code ?? '';
+    const isOutput = other === blocks[at + 1] && other.language !== block.language;
+    return isOutput || changed.some((word) => mentions(other.code, word) !== mentions(today, word));
+  });
+}
+
 /** Why a block cannot be updated while the page's other blocks are as `updates` leaves them. */
 export function siblingObstacle(
   pair: PagePair,
@@ -170,5 +184,6 @@ export function siblingObstacle(
   const isLeftBehind =
     exampleAround(pair.translation, block).some((other) => unmended.has(other)) ||
     exampleAround(pair.original, today).some((other) => pair.missing.includes(other));
-  return changesNames && isLeftBehind ? 'Another block of the same example cannot be updated with it.' : undefined;
+  const breaksExample = (changesNames && isLeftBehind) || leavesNeighbourBehind(pair, block, code, unmended);
+  return breaksExample ? 'Another block of the same example cannot be updated with it.' : undefined;
 }

@@ -1,11 +1,13 @@
+import { findMistyping } from '../compare/foreign-characters.ts';
+import { declaredInTypes } from '../languages/declarations.ts';
 import { distance } from 'fastest-levenshtein';
 import { asTokens, type Substitution } from '../cause/localised/substitutions.ts';
 import { isSlip } from '../cause/slips.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
-import { isName, roleOf } from '../languages/names.ts';
+import { definedNames, isName, roleOf } from '../languages/names.ts';
 import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
-import { linesAround, textOf, tokensIn, type Token } from '../languages/token.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { isForProgram } from '../languages/wording/for-people.ts';
 import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } from '../languages/wording/literals.ts';
@@ -54,6 +56,18 @@ function isBesideLocalised({ comparison: { original, changes }, faults }: Basis,
   );
 }
 
+/** Whether a name of the block's own has another word throughout, or a key has where other names do. */
+function isRenamed({ comparison, renamed }: Basis, fault: Change): boolean {
+  const { original, translated } = comparison;
+  const owns = (side: Lexed, name: string): boolean => definedNames(side).has(name) || declaredInTypes(side).has(name);
+  return (asTokens(comparison, fault) ?? []).some(({ kind, from, to, theirs }) => {
+    if (kind !== 'name' || renamed.has(from) || findMistyping(to, from)) return false;
+    const isThroughout = !translated.tokens.some(({ text }) => text === from) && owns(translated, to);
+    const isKey = renamed.size > 0 && roleOf(original.tokens, theirs) === 'key' && !isTypo(from, to);
+    return isKey || (owns(original, from) && isThroughout);
+  });
+}
+
 /** Why a difference that stops nothing from parsing may be the translator's intent, and so is not to be undone. */
 export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basis: Basis): string | undefined {
   const { comparison, faults, until } = basis;
@@ -63,6 +77,7 @@ export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basi
     isBesideLocalised(basis, fault) ||
     (asTokens(comparison, fault) ?? []).some((substitution) => mayBeLocalised(basis, substitution));
   if (faults.some(isTranslation)) return 'These words may have been translated on purpose.';
+  if (faults.some((fault) => isRenamed(basis, fault))) return 'This name may have been translated on purpose.';
   const unexplained = harm === 'changes-code' ? faults.filter((fault) => !isSlip(pair, basis, fault)) : faults;
 
   const written = ({ removed, added }: Change): [string, string] => [

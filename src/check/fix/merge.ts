@@ -96,6 +96,11 @@ export function mergeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, toda
   if (lost.length > 0 && !losesOnlyWithCode(pair, basis.block, today, lost))
     return { obstacle: 'The original has also changed a comment or text that was translated.' };
 
+  // A translation that was once saved over the original by mistake is in that one's history.
+  const isForeign = (wording: string): boolean =>
+    !remaining.has(wording) &&
+    (wording.match(/[^\P{L}\p{sc=Latin}]/gu) ?? []).some((letter) => !pair.original.page.text.includes(letter));
+  if (wordingOf(before).some(isForeign)) return { obstacle: 'The update would take out words that were translated.' };
   const comments = (lexed: Lexed): number => notesOf(lexed).filter(({ kind }) => kind === 'comment').length;
   const bothAddComments =
     comments(after) > comments(before) && comments(basis.comparison.translated) > comments(before);

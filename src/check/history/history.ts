@@ -115,7 +115,10 @@ export function openHistory(site: Site, wanted = true): History {
     const translated = site.pages.flatMap(({ translations }) => [...translations.values()]);
     const translations = once(() => new Set(translated.map((file) => sitePath(root, join(base, file)))));
     const extensions = new Set([...USUAL_EXTENSIONS, ...site.pages.map(({ file }) => extname(file))]);
-    return openRepository(root, [...extensions], (path) => translations().has(path));
+    // Translations have moved too, and their old paths still name the locale.
+    const locales = new Set(site.locales.filter((locale) => !site.pages[0]?.file.split(/[/.]/).includes(locale)));
+    const namesLocale = (path: string): boolean => path.split(/[/.]/).some((part) => locales.has(part));
+    return openRepository(root, [...extensions], (path) => translations().has(path) || namesLocale(path));
   }
 
   async function locate(file: string): Promise<[Repository, root: string, path: string] | HistoryGap> {

@@ -15,7 +15,7 @@ export function lex(code: string, lexer: Lexer): Lexed {
     const isValue =
       lexer.traits.foldsValues && kind === 'string' && INTRODUCES_VALUE.includes(pieces[index - 1]?.text ?? '');
     const gap = kind === 'directive' ? '' : readGap(isValue ? ' ' : space, text, start);
-    const meant = readsAs ?? text;
+    const meant = kind === 'directive' && lexer.mode === 'ordinary' ? text.replaceAll(' ', '') : (readsAs ?? text);
     const key = gap + (kind === 'string' ? stringKey(meant, start, code, lexer) : meant);
     return { kind, start, end, text, space, readsAs, gap, key };
   });

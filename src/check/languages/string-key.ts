@@ -7,10 +7,14 @@ export const COMMENT_IN_SCRIPT = /(?:^|[ \t])(?:#|\/\/) .*/gm;
 /** `|` or `|-` before a YAML value, whose line ends are then kept. */
 const LITERAL_STYLE = /\|[-+]?\s*$/;
 const IGNORES_INDENT: Layout[] = ['free', 'script', 'preprocessed'];
+/** `` html`<p>…</p>` ``, which a formatter lays out anew. */
+const MARKUP_TEMPLATE = /^(?:html)?`\s*<[^]*>\s*`$/;
 const LOOK_BACK = 80;
 
 /** What must be equal in two strings. One that spans lines may be indented as a whole. */
-export function stringKey(text: string, start: number, code: string, { traits, genre }: Lexer): string {
+export function stringKey(text: string, start: number, code: string, { traits, genre, mode }: Lexer): string {
+  const isMarkup = mode === 'ordinary' && traits.family === 'script' && MARKUP_TEMPLATE.test(text);
+  if (isMarkup) return text.replace(/\s+/g, ' ').replace(/ ?([<>`]) ?/g, '$1');
   if (text.startsWith("'") && isJson(text.slice(1))) return compactJson(text);
   if (!text.includes('\n')) return text;
   const { foldsValues, layout = 'free' } = traits;

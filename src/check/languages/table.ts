@@ -6,6 +6,7 @@ import {
   spacesInBraces,
 } from './freedoms/markup.ts';
 import {
+  callParentheses,
   dotsAndIndents,
   lastSemicolon,
   trailingCommasInSketches,
@@ -152,7 +153,7 @@ export const LANGUAGES: Record<string, Traits> = {
   ruby: {
     extension: 'rb',
     prompt: /^(?:irb\S*>|>>) /m,
-    freedoms: [semicolons, trailingCommas, eitherQuoteIfLiteral],
+    freedoms: [semicolons, trailingCommas, callParentheses, eitherQuoteIfLiteral],
     layout: 'statements',
     spaceMatters: afterSigil,
     plainComments: '#',
@@ -160,7 +161,7 @@ export const LANGUAGES: Record<string, Traits> = {
   elixir: {
     aliases: ['ex', 'exs'],
     prompt: /^(?:iex|\.\.\.)(?:\(\S*\)\d*)? ?> ?/m,
-    freedoms: [trailingCommasInLists],
+    freedoms: [trailingCommasInLists, callParentheses],
     layout: 'statements',
     spaceMatters: afterSigil,
     plainComments: '#',

@@ -1,3 +1,5 @@
+import { textOf } from '../../languages/token.ts';
+import { placeholdersIn } from '../../languages/wording/placeholders.ts';
 import type { Comparison } from '../../compare/compare-code.ts';
 import type { ComparedPair, PagePair } from '../../compare/compare-pages.ts';
 import { roleOf } from '../../languages/names.ts';
@@ -5,7 +7,7 @@ import type { Change } from '../../languages/token-runs.ts';
 import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
 import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
 import { quote } from '../../rules/rule.ts';
-import { isLeftInProse, isOnlyData, isOwnNameRenamed, type Scope } from './own-names.ts';
+import { isLeftInProse, isOnlyData, isOwnNameRenamed, isStoredKeyRenamed, type Scope } from './own-names.ts';
 import { mentions, wholeName } from './page-code.ts';
 import { useOfString } from './sample-data.ts';
 import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
@@ -87,7 +89,10 @@ function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, 
   const signs = renamed.size + [...uses.values()].filter(Boolean).length;
   return (string) => {
     const use = useOfString(scope, string);
-    const isRepeated = strings.filter(({ from, to }) => from === string.from && to === string.to).length > 1;
+    const { translated } = scope.comparison;
+    const isEchoed = translated.asides.some((aside) => mentions(textOf(translated.code, aside), contentOf(string.to)));
+    const isRepeated =
+      isEchoed || strings.filter(({ from, to }) => from === string.from && to === string.to).length > 1;
     return use === 'sample' || (use === 'plausible' && (signs > 1 || isRepeated || localisesWidely(scope.pair)));
   };
 }
@@ -108,6 +113,9 @@ function isUsageWord({ original: { tokens, code }, lexer }: Comparison, { from, 
     (previous.text === '[' && previous.space !== '' && after === ']')
   );
 }
+
+const isPlaceholderIn = ({ original, lexer }: Comparison, word: string): boolean =>
+  !lexer.traits.parser && !lexer.traits.regions && placeholdersIn(original.code).includes(word);
 
 /** Which of a block's changes a translator made on purpose, and so that the example still works. */
 export function findLocalisation(scope: Scope): Localisation {
@@ -130,6 +138,8 @@ export function findLocalisation(scope: Scope): Localisation {
     if ((!isKey || isRepeated(name)) && isOneToOne(name) && isOnlyData(scope, name) && !isLeftInProse(scope, name.from))
       sound.add(name);
   }
+  for (const name of sound.size > 0 ? names : [])
+    if (isOneToOne(name) && isStoredKeyRenamed(scope, name)) sound.add(name);
   for (const { from, to } of sound) renamed.set(from, to);
 
   const isSample = sampleTest(scope, strings, renamed);
@@ -146,7 +156,7 @@ export function findLocalisation(scope: Scope): Localisation {
     const isBareValue =
       word &&
       (comparison.lexer.genre !== 'code' ||
-        (word.from.startsWith('<') && /[-_ ]/.test(word.from)) ||
+        (word.from.startsWith('<') && (/[-_ ]/.test(word.from) || isPlaceholderIn(comparison, word.from))) ||
         word.from.includes('-'));
     if (word && isUsageWord(comparison, word)) return 'A word that stands for an argument was translated.';
     return isBareValue ? explainWord(scope, word.from, word.to) : undefined;

@@ -3,6 +3,7 @@ import type { Comparison } from '../../compare/compare-code.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { findMistyping } from '../../compare/foreign-characters.ts';
 import { isWord, nestingOf } from '../../languages/brackets.ts';
+import { declaredInTypes } from '../../languages/declarations.ts';
 import {
   definedMembers,
   definedNames,
@@ -12,7 +13,7 @@ import {
   roleOf,
   usedNames,
 } from '../../languages/names.ts';
-import type { Lexed } from '../../languages/token.ts';
+import type { Lexed, Token } from '../../languages/token.ts';
 import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
 import { isStandIn } from '../../languages/wording/stand-in.ts';
 import { blocksWith, mentions } from './page-code.ts';
@@ -168,12 +169,50 @@ export function isOnlyData(
   );
 }
 
+/** A member of a type that the page declares, under its new name wherever the block and that type are used. */
+function isRenamedInOwnType(scope: Scope, { from, to }: Substitution): boolean {
+  const declares =
+    (name: string) =>
+    (lexed: Lexed): boolean =>
+      declaredInTypes(lexed).has(name);
+  const { original, translated } = scope.comparison;
+  const others = inTranslation(scope, from);
+  const isNeededElsewhere =
+    declares(from)(original) && others.some((lexed) => readMembers(lexed).has(from)) && !others.some(declares(from));
+  return (
+    inOriginal(scope, from).some(declares(from)) &&
+    inTranslation(scope, to).some(declares(to)) &&
+    !translated.tokens.some(({ text }) => text === from) &&
+    !isNeededElsewhere
+  );
+}
+
+/** A key of data that the block only stores. */
+export function isStoredKeyRenamed(scope: Scope, { from, to, theirs }: Substitution): boolean {
+  const { original, translated, lexer } = scope.comparison;
+  const { tokens } = original;
+  const isStoredKey = roleOf(tokens, theirs) === 'key' && isStored(tokens, theirs) && lexer.traits.family === 'script';
+  const isEverywhere = !translated.tokens.some(({ text }) => text === from) && !tokens.some(({ text }) => text === to);
+  return isStoredKey && isEverywhere && !findMistyping(to, from) && !isLeftInProse(scope, from);
+}
+
+/** Whether a key lies in an object that is assigned to a variable, and not exported or handed to a function. */
+function isStored(tokens: Token[], index: number): boolean {
+  const { opener } = nestingOf(tokens);
+  let open = opener[index] ?? -1;
+  while (/^[:[,]$/.test(tokens[open - 1]?.text ?? '') && (opener[open] ?? -1) !== -1) open = opener[open] ?? -1;
+  const isExported = tokens.slice(Math.max(0, open - 4), open).some(({ text }) => /^exports?$/.test(text));
+  return tokens[open]?.text !== '(' && tokens[open - 1]?.text === '=' && !isExported;
+}
+
 /** Whether a name is one that the page itself defines, and was changed wherever it has to be. */
 export function isOwnNameRenamed(scope: Scope, substitution: Substitution): boolean {
   const { original, translated } = scope.comparison;
   const { from, to, theirs, ours } = substitution;
   if (!isName(original.tokens[theirs]) || !isName(translated.tokens[ours]) || findMistyping(to, from)) return false;
-  if (CALLED_FROM_OUTSIDE.test(from) || isInterface(scope, substitution) || isLeftInProse(scope, from)) return false;
+  if (CALLED_FROM_OUTSIDE.test(from) || isLeftInProse(scope, from)) return false;
+  if (isRenamedInOwnType(scope, substitution)) return true;
+  if (isInterface(scope, substitution)) return false;
   const role = roleOf(original.tokens, theirs);
   const isImported = inOriginal(scope, from).some(({ code }) => importsName(code, from));
   const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && !/\d/.test(from) && !isImported;

@@ -103,3 +103,15 @@ export const dotsAndIndents: Freedom = (pieces) =>
     if (text === '\u00A0') return space.includes('\n') || previous?.text === text;
     return text === '...' && previous?.text === '{' && next?.text === '}';
   });
+
+/** `puts("hi")` for `puts "hi"`, where the call is the last thing on its line and in no other. */
+export const callParentheses: Freedom = (pieces) => {
+  const { partner, opener } = nestingOf(pieces);
+  const isSpare = (open: number, close: number): boolean => {
+    const endsLine = pieces[close + 1]?.space.includes('\n') ?? true;
+    const isCall = pieces[open]?.text === '(' && !pieces[open].space && isWord(pieces[open - 1]?.text);
+    return isCall && endsLine && close > open + 1 && opener[open] === -1 && pieces[close]?.text === ')';
+  };
+  const spaced = pieces.map((piece, at) => (isSpare(at, partner[at] ?? -1) ? { ...piece, space: ' ' } : piece));
+  return leaveOut(spaced, (_, at) => isSpare(at, partner[at] ?? -1) || isSpare(partner[at] ?? -1, at));
+};

@@ -1,12 +1,15 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { ParseError } from 'jsonc-parser';
 import { dependency } from '../dependency.ts';
+import { sameScriptTree } from './same-tree.ts';
 import { treeSitterError, type Grammar } from './tree-sitter.ts';
 
 export interface SyntaxParser {
   name: string;
   /** The offset of the first syntax error. The parser itself is loaded on first use. */
   findError(code: string): Promise<number | undefined> | number | undefined;
+  /** Whether two programs differ only in how they are written. */
+  sameTree?(one: string, other: string): boolean;
   /** What a fragment may have been cut out of, as the text before it and the text after it. */
   surroundings?: [string, string][];
   /** It reads only some parts of a block. */
@@ -29,6 +32,7 @@ function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
 export const babelParser = (name: string, plugins: ParserPlugin[]): SyntaxParser => ({
   name,
   findError: (code) => babelError(code, plugins),
+  sameTree: sameScriptTree([...plugins, 'decorators']),
   surroundings: [
     ['({', '})'],
     ['(', ')'],
