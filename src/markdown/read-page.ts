@@ -12,6 +12,16 @@ export function readPage(text: string, dialect: Dialect): Page {
   return new PageReader(normaliseText(text), dialect).read();
 }
 
+/** Text may show fences. They are none of the page's own if the block round them ends as the original's does. */
+function onlyShowsFences({ blocks }: Page, original: Page): boolean {
+  const holders = blocks.filter(({ code }) => /^\s*```/m.test(code));
+  const lastLine = ({ code }: CodeBlock): string => code.trimEnd().split('\n').at(-1) ?? '';
+  const endsAsOriginal = (block: CodeBlock): boolean =>
+    /^(?:text|txt)$/.test(block.language) &&
+    original.blocks.some((other) => other.language === block.language && lastLine(other) === lastLine(block));
+  return holders.length > 0 && holders.every(endsAsOriginal) && !blocks.some(({ fault }) => fault);
+}
+
 /**
  * Reads a page as its author meant it. To a renderer, one bad fence swaps code and prose for the rest of the page;
  * here it marks one block with a fault, and the other blocks stay as they were.
@@ -20,6 +30,7 @@ export function readMendedPage(text: string, dialect: Dialect, original?: Page):
   const page = readPage(text, dialect);
   const overruns = original && page.blocks.some(holdsFences) && !original.blocks.some(holdsFences);
   if (!page.suspect && !overruns) return page;
+  if (original && onlyShowsFences(page, original)) return page;
   const mend = (guiding: CodeBlock[]): Page => new PageReader(page.text, dialect, fenceGuide(guiding)).read();
   const faults = ({ blocks }: Page): string => blocks.map(({ fault }) => fault?.kind).join();
   // A damaged original is a poor guide. A translation that only inherits the damage is read as that one was.

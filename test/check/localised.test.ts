@@ -40,6 +40,14 @@ test.each([
   ['a constant of its own type', 'ts', 'enum A {\n  Ready,\n  Done\n}', 'enum A {\n  Bereit,\n  Done\n}'],
   ['a type parameter', 'ts', 'class Box<Item> {\n  a: Item;\n}', 'class Box<Ding> {\n  a: Ding;\n}'],
   ['a key of stored data, beside a renamed variable', 'js', 'let box = { width: 3 };', 'let kiste = { breite: 3 };'],
+  [
+    'a symbol, beside a renamed variable',
+    'ruby',
+    'size = make(:amount)\nsize.amount',
+    'mass = make(:menge)\nmass.menge',
+  ],
+  ['a numbered stand-in', 'ruby', 'go if condition1', 'go if bedingung1'],
+  ['a script of the reader', 'sh', 'ruby test.rb', 'ruby probe.rb'],
   ["a command's sketch", 'sh', 'oven get TRAY_NAME [flags]', 'oven get BLECH_NAME [optionen]'],
   ['a placeholder', 'sh', 'git push origin <your-branch>', 'git push origin <dein-zweig>'],
 ])('%s is localised', async (_, language, original, translation) => {

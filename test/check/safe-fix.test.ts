@@ -134,7 +134,13 @@ describe('a block is left, with the reason,', () => {
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
   test.each([
-    ['if the prose needs the old code', [option('maxAge'), option('ttl')], option('maxAge'), 'maxAge'],
+    ['if the prose needs the old code', [option('maxAge'), option('ttl')], option('maxAge'), 'prose'],
+    [
+      'if only the translation speaks of it',
+      [js('go({ maxAge: 1 });'), js('go({ ttl: 1 });')],
+      page('Setze `maxAge`.', js('go({ maxAge: 1 });')),
+      'maxAge',
+    ],
     ['if a sibling needs the old code', [before, after], before, '`send`'],
     [
       'if translated text was reworded',
@@ -153,7 +159,7 @@ describe('a block is left, with the reason,', () => {
     ],
     [
       'if an import would go that is still needed',
-      [js("import { a } from 'a';", 'b(a);')],
+      [js("import { a, b } from 'a';", 'b(a);'), js("import { a } from 'a';", 'b(a);')],
       js("import { a, b } from 'a';", 'b(a);'),
       '`b`',
     ],

@@ -179,3 +179,8 @@ test.each([
 ])('brackets that change the meaning count in %s: %j', async (language, original, translation) => {
   expect(await errors(language, original, translation)).not.toEqual([]);
 });
+
+test('output after an unusual prompt is no code', async () => {
+  expect(await errors('sh', '>>> oven list\ntray-1  3.4G', '➜ oven list\ntray-2  1.0G')).toEqual([]);
+  expect(await errors('sh', '>>> oven list\ntray-1', '>>> ofen list\ntray-1')).not.toEqual([]);
+});

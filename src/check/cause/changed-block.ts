@@ -11,7 +11,7 @@ import { likeness } from '../pair/likeness.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
-import { mixesVersions, wasSweptAlong } from './mixed-versions.ts';
+import { mixesVersions, movesTowards, wasSweptAlong } from './mixed-versions.ts';
 import { lastSeen, likelyOrigins, originsByPlace, standsInPlace } from './old-block.ts';
 import type { EarlierCode } from './past.ts';
 import { findSlip, findTranslatedWord } from './slips.ts';
@@ -85,7 +85,7 @@ async function judgeFaults(
   const blocks = [...versions.map((earlier) => earlier.block), ...(today ? [today] : [])];
   if (previous && mixesVersions(inquiry, block, basis, blocks))
     return outdated(lastSeen(inquiry, basis.earlier ?? previous), "The block has only some of the original's updates.");
-  if (basis.earlier && wasSweptAlong(inquiry, basis))
+  if (basis.earlier && ((today && movesTowards(today, basis)) || wasSweptAlong(inquiry, basis)))
     return outdated(lastSeen(inquiry, basis.earlier), 'The block is old, and has since had some edits of its own.');
   if (isMarkedAsOutput(block.meta) && !inquiry.exact)
     return { cause: 'localised', reason: 'The block shows sample output.' };

@@ -97,3 +97,13 @@ export function wasSweptAlong({ past, original }: Case, { comparison, faults }: 
     !leavesNameUndefined([comparison])
   );
 }
+
+/** Whether an old block departs from its version only by losing words that today's lacks, for words that it has. */
+export function movesTowards(today: CodeBlock, { comparison, faults }: Basis): boolean {
+  const wordsIn = (side: Lexed, run: Range): string[] =>
+    textOf(side.code, coveredBy(side, run)).match(/[\p{L}\d_]+/gu) ?? [];
+  const isCurrent = (word: string): boolean => mentions(today.code, word);
+  const isUpdate = ({ removed, added }: Change): boolean =>
+    !wordsIn(comparison.original, removed).every(isCurrent) && wordsIn(comparison.translated, added).every(isCurrent);
+  return faults.every(isUpdate) && !leavesNameUndefined([comparison]);
+}

@@ -1,3 +1,5 @@
+import { squeezed } from './counterparts.ts';
+import type { CodeBlock } from '../../markdown/page.ts';
 import { findMistyping } from '../compare/foreign-characters.ts';
 import { declaredInTypes } from '../languages/declarations.ts';
 import { distance } from 'fastest-levenshtein';
@@ -68,8 +70,26 @@ function isRenamed({ comparison, renamed }: Basis, fault: Change): boolean {
   });
 }
 
+/** Whether a word was replaced throughout, in a place where nothing shows that a program expects it. */
+function swapsFreeWord({ comparison }: Basis, fault: Change): boolean {
+  const { original, translated, lexer } = comparison;
+  const { tokens } = original;
+  return (asTokens(comparison, fault) ?? []).some(({ kind, from, to, theirs }) => {
+    if (kind !== 'name' || !isName(tokens[theirs]) || findMistyping(to, from)) return false;
+    if (isTypo(from, to) || translated.tokens.some(({ text }) => text === from)) return false;
+    const isFileName = tokens[theirs + 1]?.text === '.' && /^[a-z]{1,2}$/.test(tokens[theirs + 2]?.text ?? '');
+    const isSymbol = roleOf(tokens, theirs) === 'key' || tokens[theirs - 1]?.text === ':';
+    return lexer.genre === 'code' ? Boolean(lexer.traits.hasSymbols) && isSymbol : isFileName;
+  });
+}
+
 /** Why a difference that stops nothing from parsing may be the translator's intent, and so is not to be undone. */
-export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basis: Basis): string | undefined {
+export function doubtAboutMending(
+  pair: PagePair,
+  { harm, cause }: Verdict,
+  basis: Basis,
+  today?: CodeBlock,
+): string | undefined {
   const { comparison, faults, until } = basis;
   const { original, translated } = comparison;
   const isTranslation = (fault: Change): boolean =>
@@ -77,7 +97,8 @@ export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basi
     isBesideLocalised(basis, fault) ||
     (asTokens(comparison, fault) ?? []).some((substitution) => mayBeLocalised(basis, substitution));
   if (faults.some(isTranslation)) return 'These words may have been translated on purpose.';
-  if (faults.some((fault) => isRenamed(basis, fault))) return 'This name may have been translated on purpose.';
+  if (faults.some((fault) => isRenamed(basis, fault) || swapsFreeWord(basis, fault)))
+    return 'This name may have been translated on purpose.';
   const unexplained = harm === 'changes-code' ? faults.filter((fault) => !isSlip(pair, basis, fault)) : faults;
 
   const written = ({ removed, added }: Change): [string, string] => [
@@ -89,11 +110,19 @@ export function doubtAboutMending(pair: PagePair, { harm, cause }: Verdict, basi
     (written(fault)[0].includes('\n') && written(fault)[1] !== '' && cause !== 'unknown') ||
     (fault.removed.start === fault.removed.end && fillsLines(translated, fault.added));
   const isLoss = ({ added }: Change): boolean => added.start === added.end;
+  const isStillWanted = (fault: Change): boolean => squeezed(today?.code ?? '').includes(squeezed(written(fault)[0]));
+  // A slip loses or spoils code. New words and other numbers are as often a translator's correction.
+  const countWords = (text: string): number => text.match(/[\p{L}\d_]+/gu)?.length ?? 0;
+  const addsWords = (fault: Change): boolean => countWords(written(fault)[1]) > countWords(written(fault)[0]);
+  const changesNumbers = (fault: Change): boolean => {
+    const [theirs, ours] = written(fault).map((text) => text.replace(/\D/g, ''));
+    return Boolean(theirs && ours) && theirs !== ours;
+  };
   // Going back to an old version would undo an edit that brought the block closer to today's.
   const isSafe = (fault: Change): boolean =>
     until
-      ? isTypo(...written(fault)) || (isLoss(fault) && fillsLines(original, fault.removed))
-      : cause === 'unknown' || !addsLines(fault);
+      ? isTypo(...written(fault)) || (isLoss(fault) && fillsLines(original, fault.removed) && isStillWanted(fault))
+      : cause === 'unknown' || !(addsLines(fault) || addsWords(fault) || changesNumbers(fault));
   return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
     ? undefined
     : 'The translator may have changed the example on purpose.';

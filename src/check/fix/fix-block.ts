@@ -38,7 +38,7 @@ export async function fixBlock(
     needsNewProse(basis, compareWith(basis.block, target.code, pair.settings), pair.original.page, target);
   if (tooLarge) return tooLarge;
   if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
-  const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis);
+  const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
   if (doubt) return doubt;
   const isSketch = !isUpdate && !pair.exact && (await findCertainSyntaxError(target));
   if (isSketch) return 'The original does not parse either.';

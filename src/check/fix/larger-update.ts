@@ -13,6 +13,7 @@ const LEAST_LIKENESS = 0.6;
 const MOST_REMOVED = 0.3;
 /** Up to this many words of prose are a correction of style. */
 const COPY_EDIT = 4;
+const WORD = /[\p{L}\d]+/gu;
 
 /** The words between a block and its neighbours, with the heading above it. */
 function proseAround(page: Page, block: CodeBlock): string[] {
@@ -26,7 +27,7 @@ function proseAround(page: Page, block: CodeBlock): string[] {
     text([...before, ...after])
       .replace(/\]\([^)]*\)/g, '')
       .toLowerCase()
-      .match(/[\p{L}\d]+/gu) ?? []
+      .match(WORD) ?? []
   );
 }
 
@@ -49,13 +50,25 @@ export function needsNewProse(
   const isUnlike = removed > 0 && changes.length > 1 && likeness(block, today) < LEAST_LIKENESS;
   if (!isSameExample(update) || losesMuch || isUnlike)
     return 'The original has another example here, which may need other prose too.';
-  if (isDetail || !earlierPlace) return undefined;
-  const edits = findChanges(proseAround(earlierPlace.page, earlierPlace.block), proseAround(page, today));
+  if (!earlierPlace) return undefined;
+  const [then, now] = [proseAround(earlierPlace.page, earlierPlace.block), proseAround(page, today)];
+  const edits = findChanges(then, now);
+  const tokens = changes.flatMap((change) => [
+    ...tokensIn(original, change.removed),
+    ...tokensIn(translated, change.added),
+  ]);
+  const inCode = new Set(tokens.flatMap(({ text }) => text.toLowerCase().match(WORD) ?? []));
+  const speaksOfChange = edits.some((edit) =>
+    [...then.slice(edit.removed.start, edit.removed.end), ...now.slice(edit.added.start, edit.added.end)].some(
+      (word) => word.length > 2 && inCode.has(word),
+    ),
+  );
+  const isOnlyValues = isDetail && tokens.every(({ text, kind }) => kind === 'string' || !isWord(text));
   const changed = edits.reduce(
     (sum, edit) => sum + Math.max(edit.removed.end - edit.removed.start, edit.added.end - edit.added.start),
     0,
   );
-  return changed > COPY_EDIT
+  return speaksOfChange || (changed > COPY_EDIT && !isOnlyValues)
     ? 'The original has changed its prose with this code. `lockstep diff` shows both.'
     : undefined;
 }

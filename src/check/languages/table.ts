@@ -96,6 +96,7 @@ export const LANGUAGES: Record<string, Traits> = {
     ...SHELL,
     aliases: ['zsh', 'fish', 'ksh', 'shellscript', 'shell-script'],
     extension: 'sh',
+    prompt: /^(?:>>>|➜|λ) +/m,
     continuation: '\\',
     plainComments: '#',
     parser: treeSitterParser('shell', 'bash'),
@@ -152,6 +153,7 @@ export const LANGUAGES: Record<string, Traits> = {
   },
   ruby: {
     extension: 'rb',
+    hasSymbols: true,
     prompt: /^(?:irb\S*>|>>) /m,
     freedoms: [semicolons, trailingCommas, callParentheses, eitherQuoteIfLiteral],
     layout: 'statements',
@@ -160,6 +162,7 @@ export const LANGUAGES: Record<string, Traits> = {
   },
   elixir: {
     aliases: ['ex', 'exs'],
+    hasSymbols: true,
     prompt: /^(?:iex|\.\.\.)(?:\(\S*\)\d*)? ?> ?/m,
     freedoms: [trailingCommasInLists, callParentheses],
     layout: 'statements',

@@ -44,6 +44,8 @@ export interface Traits {
   foldsValues?: boolean;
   /** Names never stand side by side, so a run of them is words for people, as in `if (some condition)`. */
   namesNeverAdjoin?: boolean;
+  /** `:name` and `@name` need no definition. */
+  hasSymbols?: boolean;
   /** Three dots are a statement, and do not stand for lines left out. */
   ellipsisIsCode?: boolean;
 

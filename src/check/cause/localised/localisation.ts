@@ -7,7 +7,7 @@ import type { Change } from '../../languages/token-runs.ts';
 import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
 import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
 import { quote } from '../../rules/rule.ts';
-import { isLeftInProse, isOnlyData, isOwnNameRenamed, isStoredKeyRenamed, type Scope } from './own-names.ts';
+import { isLeftInProse, isOnlyData, isOwnNameRenamed, isOwnDataRenamed, type Scope } from './own-names.ts';
 import { mentions, wholeName } from './page-code.ts';
 import { useOfString } from './sample-data.ts';
 import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
@@ -139,7 +139,7 @@ export function findLocalisation(scope: Scope): Localisation {
       sound.add(name);
   }
   for (const name of sound.size > 0 ? names : [])
-    if (isOneToOne(name) && isStoredKeyRenamed(scope, name)) sound.add(name);
+    if (isOneToOne(name) && isOwnDataRenamed(scope, name)) sound.add(name);
   for (const { from, to } of sound) renamed.set(from, to);
 
   const isSample = sampleTest(scope, strings, renamed);

@@ -187,13 +187,19 @@ function isRenamedInOwnType(scope: Scope, { from, to }: Substitution): boolean {
   );
 }
 
-/** A key of data that the block only stores. */
-export function isStoredKeyRenamed(scope: Scope, { from, to, theirs }: Substitution): boolean {
+/** A key of data that the block only stores, or a field that it brings in as `:name` or `@name`. */
+export function isOwnDataRenamed(scope: Scope, { from, to, theirs }: Substitution): boolean {
   const { original, translated, lexer } = scope.comparison;
   const { tokens } = original;
   const isStoredKey = roleOf(tokens, theirs) === 'key' && isStored(tokens, theirs) && lexer.traits.family === 'script';
+  const isField = (token: Token, index: number): boolean =>
+    token.text === from &&
+    !token.space &&
+    /^[:@]$/.test(tokens[index - 1]?.text ?? '') &&
+    tokens[index + 1]?.text !== '(';
+  const isOwn = isStoredKey || (Boolean(lexer.traits.hasSymbols) && tokens.some(isField));
   const isEverywhere = !translated.tokens.some(({ text }) => text === from) && !tokens.some(({ text }) => text === to);
-  return isStoredKey && isEverywhere && !findMistyping(to, from) && !isLeftInProse(scope, from);
+  return isOwn && isEverywhere && !findMistyping(to, from) && !isLeftInProse(scope, from);
 }
 
 /** Whether a key lies in an object that is assigned to a variable, and not exported or handed to a function. */
@@ -215,7 +221,8 @@ export function isOwnNameRenamed(scope: Scope, substitution: Substitution): bool
   if (isInterface(scope, substitution)) return false;
   const role = roleOf(original.tokens, theirs);
   const isImported = inOriginal(scope, from).some(({ code }) => importsName(code, from));
-  const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && !/\d/.test(from) && !isImported;
+  const keepsDigits = from.replace(/\D/g, '') === to.replace(/\D/g, '');
+  const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && keepsDigits && !isImported;
   if (
     standsIn &&
     !translated.tokens.some(({ text }) => text === from) &&

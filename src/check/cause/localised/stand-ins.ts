@@ -14,6 +14,11 @@ const HOST = /^(?:[\p{L}\d*-]+\.)+\p{L}+\.?$/u;
 /** What a word may be made of and still be one name or path. */
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.:/@~+%#?=&'-]+$/u;
 
+/** The end of an address that the reader fills in: `…@my-branch`. */
+const READERS_OWN = /(?<=:\/\/.*[/@])(?:my|your)[-_][\w-]+$/;
+/** A file that a reader writes and then runs, whatever its name. */
+const SCRIPT_FILE = /^(?:test|script|program)\.(?:py|rb|js|ts|sh|php|go|rs|c|cpp|java|exs)$/;
+
 const extensionOf = (path: string): string =>
   /\.[a-z\d]{1,3}$|\.(?:json|yaml|html|toml|java|dart)$/.exec(path)?.[0] ?? '';
 
@@ -46,6 +51,7 @@ const holds = ({ pair }: Scope, side: 'original' | 'translation', test: (text: s
 /** A file, folder or placeholder that the reader makes or fills in, under a new name everywhere on the page. */
 export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolean {
   const bracketed = /<[^<>/]+>|(?<!\$)\{[^{}/]*[-_][^{}/]*\}/g;
+  if (READERS_OWN.test(from) && to.startsWith(from.replace(READERS_OWN, '')) && PLAIN_WORD.test(to)) return true;
   const isPlaceholder = from !== to && from.replace(bracketed, '<>') === to.replace(bracketed, '<>');
   if (
     !isPlaceholder &&
@@ -79,7 +85,7 @@ export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolea
     );
     const hasSameDigits = name.replace(/\D/g, '') === newName.replace(/\D/g, '');
     return (
-      (isPlaceholder || isStandIn(name) || isTitled || isInProse) &&
+      (isPlaceholder || isStandIn(name) || SCRIPT_FILE.test(name) || isTitled || isInProse) &&
       hasSameDigits &&
       !isLeftOver &&
       !isLeftInProse(scope, name)

@@ -48,10 +48,11 @@ const DEFINITION = /^[a-z]\w* .*(?:\bdo|[{=(;])$|^(?:\w+ )?\w+ = /;
 /** A session in a language's own shell. A statement goes on while a bracket is open. */
 export function sessionRegions(code: string, regions: RegionFinder, prompt: RegExp): Region[] {
   const output: Region[] = [];
-  let [start, depth, started] = [0, 0, false];
+  let [start, depth, started, continues] = [0, 0, false, false];
   for (const line of code.split('\n')) {
     const end = start + line.length;
-    const isInput = prompt.test(line) || depth > 0;
+    const isInput: boolean = prompt.test(line) || depth > 0 || continues;
+    continues = isInput && line.endsWith('\\');
     started ||= isInput;
     const followsGap = start < 2 || code[start - 2] === '\n';
     if (isInput) depth = Math.max(0, depth + line.split(/[([{]/).length - line.split(/[)\]}]/).length);

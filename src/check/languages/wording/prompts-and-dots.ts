@@ -7,7 +7,7 @@ function withoutPromptsAndDots(lines: string, { traits, genre }: Lexer): string 
   const isElision = (line: string): boolean => !traits.ellipsisIsCode && ELISION.test(line) && !SHORT_DOTS.test(line);
   return lines
     .split('\n')
-    .map((line) => (genre === 'shell' ? line.replace(/^\s*\$ +/, '') : line))
+    .map((line) => (genre === 'shell' ? line.replace(/^\s*(?:\$|>>>|➜) +/, '') : line))
     .filter((line) => line.trim() && !isElision(line.trim()))
     .join('\n');
 }
