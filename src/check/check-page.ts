@@ -1,6 +1,7 @@
 import { findCauses, judgeAlone, type Verdicts } from './cause/find-causes.ts';
 import { readPast, type Past } from './cause/past.ts';
 import { comparePages, type PagePair } from './compare/compare-pages.ts';
+import { findUntranslated } from './compare/untranslated.ts';
 import { filterFindings, type Filtered } from './filter/filter.ts';
 import { entryFor, type KnownFindings } from './filter/known-findings.ts';
 import { applyFixes } from './fix/apply-fixes.ts';
@@ -11,6 +12,7 @@ import { readDocument, toDocument, type Document } from './read/document.ts';
 import { once } from './read/remember.ts';
 import { toFindings } from './report/findings.ts';
 import type { FileResult } from './report/result.ts';
+import { factsOfOriginal, factsOfTranslation } from './rules/facts.ts';
 import type { RuleFinding } from './rules/rule.ts';
 import { findInOriginal, findInTranslation, findInUnreadable } from './rules/run-rules.ts';
 import type { Site } from './site/site.ts';
@@ -47,21 +49,29 @@ export async function checkAlone(
   { known, history }: Run,
   findings: RuleFinding[],
   document?: Document,
+  original?: Document,
 ): Promise<FileResult> {
-  const filtered = await filterFindings(findings, known, document);
+  const filtered = await filterFindings(findings, known, document, original);
   const verdicts: Verdicts = new Map();
   for (const finding of filtered.shown)
     if (finding.severity === 'error') verdicts.set(finding, await judgeAlone(finding, history));
   return toFileResult(filtered, verdicts);
 }
 
-export async function checkOriginal(run: Run, file: string): Promise<{ result: FileResult; original?: Original }> {
+/** An original that nothing is compared with is read only for its links. */
+export async function checkOriginal(
+  run: Run,
+  file: string,
+  isCompared = true,
+): Promise<{ result: FileResult; original?: Original }> {
   const { site, history } = run;
   const document = readDocument(site, file, site.defaultLocale);
-  if ('obstacle' in document) return { result: await checkAlone(run, findInUnreadable(site, document)) };
+  if ('obstacle' in document)
+    return { result: await checkAlone(run, isCompared ? findInUnreadable(site, document) : []) };
+  const findings = isCompared ? await findInOriginal(site, document) : [];
   const past = once(async () => readPast(site, document, await history.of(file, document.saved.text)));
   return {
-    result: await checkAlone(run, await findInOriginal(site, document), document),
+    result: { ...(await checkAlone(run, findings, document)), facts: factsOfOriginal(site, document) },
     original: { document, past },
   };
 }
@@ -74,13 +84,20 @@ async function checkPair(
 ): Promise<Required<CheckedTranslation>> {
   const pair = comparePages(alignPages(site, original.document, translation));
   const findings = await findInTranslation(pair);
-  const filtered = await filterFindings(findings, known, translation, pair);
+  const filtered = await filterFindings(findings, known, translation, original.document, pair);
   const verdicts = await findCauses(pair, filtered.shown, original.past, history);
-  const restsOnHistory = [...verdicts.keys()].some(({ rule }) => !rule.cause);
+  const restsOnHistory = [...verdicts.keys()].some(({ rule, slip }) => !rule.cause && !slip);
   const gap = restsOnHistory ? (await original.past()).gap : undefined;
   const fixes = await planFixes(pair, filtered, verdicts);
-  const checked = { locale: translation.locale, blocks: pair.pairs.length, fixed: 0, gap };
-  return { pair, fixes, result: { ...toFileResult(filtered, verdicts, fixes), translation: checked } };
+  const checked = {
+    locale: translation.locale,
+    blocks: pair.pairs.length,
+    fixed: 0,
+    gap,
+    isUntranslated: findUntranslated(pair).isWholePage,
+  };
+  const facts = findings.some(({ rule }) => rule.alone) ? undefined : factsOfTranslation(pair);
+  return { pair, fixes, result: { ...toFileResult(filtered, verdicts, fixes), translation: checked, facts } };
 }
 
 export async function checkTranslation(

@@ -1,5 +1,5 @@
 import { InputError } from '../template/input-error.ts';
-import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Run } from './check-page.ts';
+import { checkPage, checkWholeSite } from './check-locales.ts';
 import { ALL_KNOWN, knownFrom } from './filter/known-findings.ts';
 import { patchBetween, saveTranslation } from './fix/save.ts';
 import { openHistory } from './history/history.ts';
@@ -10,27 +10,6 @@ import type { PageEntry } from './site/inventory.ts';
 import { unknownName } from './site/invalid-config.ts';
 import { selectSite } from './site/site.ts';
 import { CAUSES, type CheckOptions, type CheckResult } from './types.ts';
-
-async function checkPage(run: Run, page: PageEntry, { fix, dryRun }: CheckOptions): Promise<FileResult[]> {
-  const { site } = run;
-  const translations = [...page.translations].filter(([locale, file]) => file && site.locales.includes(locale));
-  if (translations.length === 0 && !site.declaration) return [];
-  const { result, original } = await checkOriginal(run, page.file);
-  if (!original) return [result];
-  const results = [result];
-  for (const [locale, file] of translations) {
-    const checked = await checkTranslation(run, original, file, locale);
-    const fixed = fix ? await fixTranslation(run, original, checked) : checked;
-    const [before, after] = [checked.pair?.translation, fixed.pair?.translation];
-    if (!before || !after || before === after) results.push(checked.result);
-    else if (dryRun) results.push({ ...checked.result, patch: patchBetween(before, after) });
-    else {
-      await saveTranslation(site, after);
-      results.push(fixed.result);
-    }
-  }
-  return results;
-}
 
 function validate({ fix, dryRun, updateBaseline, failOn }: CheckOptions): void {
   if (dryRun && !fix) throw new InputError('--dry-run shows what --fix would do: give both.');
@@ -50,13 +29,11 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const baseline = readBaseline(site, options);
   const history = openHistory(site, options.history ?? site.config.history);
   const run = { site, history, known: options.updateBaseline ? ALL_KNOWN : knownFrom(baseline) };
-  const files: FileResult[] = [];
+  let files: FileResult[];
   try {
-    for (const finding of findInSite(site)) files.push(await checkAlone(run, [finding]));
-    for (const [index, page] of site.pages.entries()) {
-      files.push(...(await checkPage(run, page, options)));
-      options.onProgress?.(index + 1, site.pages.length);
-    }
+    const pages = [];
+    for (const page of site.pages) pages.push(await checkPage(run, page, options));
+    files = [...(await checkWholeSite(run, pages)), ...pages.flat()];
   } finally {
     await history.close();
   }

@@ -16,6 +16,15 @@ export interface Commit {
 /** Why the original's earlier versions could not be read, or not all of them. */
 export type HistoryGap = 'turned-off' | 'no-git' | 'no-repository' | 'untracked' | 'shallow' | 'partial' | 'unreadable';
 
+export type GeneratorName = 'Docusaurus' | 'Starlight' | 'VitePress' | 'Hugo' | 'MkDocs';
+
+/** A layout that was found with no options. But for Docusaurus, these two options would have named it. */
+export interface Layout {
+  name: GeneratorName;
+  canonical?: string;
+  translations?: string;
+}
+
 export interface Finding {
   rule: string;
   severity: Severity;
@@ -56,6 +65,7 @@ export interface Finding {
 export interface LocaleSummary {
   /** Translated pages that were checked. */
   pages: number;
+  /** Pages that have no translation, or one that is still in the original's language. */
   untranslated: number;
   blocks: number;
   errors: number;
@@ -77,6 +87,9 @@ export interface Summary extends LocaleSummary {
   failing: number;
   /** What kept history from being read where it was needed. */
   historyGaps: HistoryGap[];
+  layout?: Layout;
+  /** With `since`: the commit compared with, and the number of findings that it had already. */
+  since?: { ref: string; commit: string; earlier: number };
   /** Findings in the original pages count towards the totals only. */
   locales: Record<string, LocaleSummary>;
 }
@@ -89,7 +102,7 @@ export interface CheckResult {
   patch?: string;
 }
 
-/** Which pages to work on. What is left out comes from the config file, or from Docusaurus' layout. */
+/** Which pages to work on. What is left out comes from the config file, or from the site's layout. */
 export interface SiteOptions {
   /** The site. The working directory by default. */
   dir?: string;
@@ -114,6 +127,12 @@ export interface CheckOptions extends SiteOptions {
   failOn?: Cause[];
   /** `false` leaves Git alone. */
   history?: boolean;
+  /** Report only what is new since the merge base with this branch, tag or commit. */
+  since?: string;
+  /** `true` keeps each page's result in the cache folder, and uses it again. The command does. */
+  cache?: boolean;
+  /** How many threads may check pages. One by default; the command uses one for each core. */
+  threads?: number;
   /** The file of known findings, relative to the working directory. */
   baseline?: string;
   /** Writes today's findings to the baseline. */

@@ -1,6 +1,6 @@
 import colors from 'picocolors';
 import { printable } from '../check/report/printable.ts';
-import { cacheFolder } from '../runner/cache.ts';
+import { cacheFolder } from '../tutorial/cache-folder.ts';
 import type { Progress } from '../runner/classpath.ts';
 import type { Problem } from '../runner/problems.ts';
 import type { VariantRun } from '../runner/run-variants.ts';

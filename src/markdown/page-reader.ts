@@ -113,11 +113,21 @@ export class PageReader implements Source {
         : undefined;
     if (unopened !== undefined) return this.readUnopened(unopened, opening);
     if (fence.info === 'mdx-code-block') {
-      const wrapper = findEnding(this, opening);
+      const wrapper = this.findWrapperEnd(opening);
       this.wrapperEnd = wrapper.fault ? -1 : wrapper.end;
       if (!wrapper.fault) return index + 1;
     }
     return this.addBlock(opening, guide ? mendEnding(this, opening, guide) : findEnding(this, opening));
+  }
+
+  /** A block inside the wrapper ends it early, unless its fence is shorter. It is read as it was meant. */
+  private findWrapperEnd(opening: Opening): Ending {
+    const first = findEnding(this, opening);
+    let ending = first;
+    while (ending.swallows && !ending.fault) ending = findEnding(this, { ...opening, index: ending.end });
+    if (ending === first || ending.fault) return first;
+    (this.page.shortWrappers ??= []).push({ line: opening.index + 1, endLine: ending.next });
+    return ending;
   }
 
   private readUnopened(start: number, closing: Opening): number {

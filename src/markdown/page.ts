@@ -56,6 +56,8 @@ export interface Page {
   paragraphs: Paragraph[];
   /** Whether anything suggests that a fence does not do what its author meant. */
   suspect: boolean;
+  /** The `mdx-code-block`s whose fence is no longer than one inside them. */
+  shortWrappers?: { line: number; endLine: number }[];
   /** The line at which quotes and lists nest past the limit. The rest of the page is not read. */
   tooDeepAt?: number;
 }

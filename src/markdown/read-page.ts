@@ -12,14 +12,17 @@ export function readPage(text: string, dialect: Dialect): Page {
   return new PageReader(normaliseText(text), dialect).read();
 }
 
-/** Text may show fences. They are none of the page's own if the block round them ends as the original's does. */
+const LENGTH_TOLERANCE = 0.25;
+
+/** Text may show fences. They are none of the page's own if the block round them is about as long as the original's. */
 function onlyShowsFences({ blocks }: Page, original: Page): boolean {
   const holders = blocks.filter(({ code }) => /^\s*```/m.test(code));
-  const lastLine = ({ code }: CodeBlock): string => code.trimEnd().split('\n').at(-1) ?? '';
-  const endsAsOriginal = (block: CodeBlock): boolean =>
+  const isAboutAsLong = (one: CodeBlock, other: CodeBlock): boolean =>
+    Math.abs(one.margins.length - other.margins.length) < LENGTH_TOLERANCE * other.margins.length;
+  const isAsOriginal = (block: CodeBlock): boolean =>
     /^(?:text|txt)$/.test(block.language) &&
-    original.blocks.some((other) => other.language === block.language && lastLine(other) === lastLine(block));
-  return holders.length > 0 && holders.every(endsAsOriginal) && !blocks.some(({ fault }) => fault);
+    original.blocks.some((other) => other.language === block.language && isAboutAsLong(block, other));
+  return holders.length > 0 && holders.every(isAsOriginal) && !blocks.some(({ fault }) => fault);
 }
 
 /**

@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import path from 'node:path';
+import { cacheFolder } from '../tutorial/cache-folder.ts';
 import { RunnerError } from './runner-error.ts';
-
-export function cacheFolder(): string {
-  const { LOCKSTEP_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  return path.resolve(LOCKSTEP_CACHE_DIR || path.join(XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'lockstep'));
-}
 
 /**
  * The cached folder of this name, filled first if need be. It appears by one rename, so it is whole or absent

@@ -23,6 +23,7 @@ export const isAboutCode = ({ rule }: RuleFinding): boolean =>
 /** The verdict on an error that no history could explain. */
 function plainVerdict({ rule }: RuleFinding): Verdict {
   if (rule.cause === 'localised') return { cause: rule.cause };
+  if (rule.harm) return damaged(rule.harm);
   if (rule === fenceBroken || rule === fileUnreadable) return damaged('breaks-page');
   return damaged(rule === syntaxError ? 'breaks-code' : rule.cause ? 'changes-code' : 'unexplained');
 }
@@ -44,7 +45,7 @@ export async function findCauses(
   // A site may have made a rule a warning, and still want it fixed.
   const errors = findings.filter(({ severity, rule }) => severity === 'error' || rule.concerns === 'code');
   const verdicts: Verdicts = new Map(
-    errors.filter(({ rule }) => rule.cause).map((error) => [error, plainVerdict(error)]),
+    errors.filter(({ rule, slip }) => rule.cause ?? slip).map((error) => [error, plainVerdict(error)]),
   );
   if (verdicts.size === errors.length) return verdicts;
 

@@ -46,6 +46,6 @@ export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Pro
       }
       return outdated((past.pages[fine] as EarlierPage).replacedBy);
     }
-    return past.gap ? UNKNOWN : damaged('unexplained');
+    return past.gap ? UNKNOWN : damaged(rule.harm ? 'changes-code' : 'unexplained');
   };
 }

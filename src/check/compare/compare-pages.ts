@@ -1,3 +1,4 @@
+import { once } from '../read/remember.ts';
 import type { Mode } from '../languages/lexer.ts';
 import { differsOnlyInPlainComments } from '../languages/plain-comments.ts';
 import type { BlockPair } from '../pair/align-blocks.ts';
@@ -34,8 +35,18 @@ function needsLexer({ original, translated }: BlockPair): boolean {
 export function comparePages(pages: AlignedPages, mode: Mode = pages.exact ? 'tutorial' : 'ordinary'): PagePair {
   const settings = { mode, locale: pages.translation.locale };
   const sound = pages.pairs.filter(isSound);
-  const differing = sound
-    .filter(needsLexer)
-    .map((pair) => ({ ...pair, comparison: compareWith(pair.original, pair.translated.code, settings) }));
-  return { ...pages, settings, sound, differing };
+  // An earlier version is often wanted only for its markup.
+  const differing = once(() =>
+    sound
+      .filter(needsLexer)
+      .map((pair) => ({ ...pair, comparison: compareWith(pair.original, pair.translated.code, settings) })),
+  );
+  return {
+    ...pages,
+    settings,
+    sound,
+    get differing() {
+      return differing();
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import type { RuleFinding } from '../rules/rule.ts';
 
 /** Rules whose findings often follow from another's. */
-const CONSEQUENCES = new Set(['syntax-error', 'placeholder-undeclared']);
+const CONSEQUENCES = new Set(['syntax-error', 'placeholder-undeclared', 'mdx-invalid']);
 
 export interface ShownFinding extends RuleFinding {
   /** The language in which this slip also stops the block from parsing. */

@@ -17,12 +17,13 @@ export async function filterFindings(
   findings: RuleFinding[],
   known: KnownFindings,
   document?: Document,
+  original?: Document,
   pair?: PagePair,
 ): Promise<Filtered> {
   const waives = (waiving: Document | undefined, { rule }: RuleFinding, line: number | undefined): boolean =>
     waiving !== undefined && line !== undefined && isWaived(waiving.page, rule.name, line);
   const isWaivedHere = (finding: RuleFinding): boolean =>
-    waives(document, finding, finding.line) || waives(pair?.original, finding, finding.originalLine);
+    waives(document, finding, finding.line) || waives(original, finding, finding.originalLine);
   const rest = findings.filter((finding) => !isWaivedHere(finding));
   const baselined = new Set(known.among(rest));
   const unknown = (): RuleFinding[] => rest.filter((finding) => !baselined.has(finding));

@@ -11,8 +11,8 @@ export function applyFixes(
 ): { text: string; mended: number } | undefined {
   const all = [...plan.values()].filter((fix) => typeof fix === 'object');
   // These move the blocks about, so the others wait for the next round.
-  const ofLines = all.filter((fix) => 'lines' in fix);
-  if (ofLines.length > 0) return { text: editLines(translation.saved.text, ofLines), mended: ofLines.length };
+  const ofLines = all.filter((fix) => Array.isArray(fix));
+  if (ofLines.length > 0) return { text: editLines(translation.saved.text, ofLines.flat()), mended: ofLines.length };
   const fixes = new Map<CodeBlock, BlockFix>();
   for (const fix of all) if ('block' in fix) fixes.set(fix.block, { ...fixes.get(fix.block), ...fix });
   if (fixes.size === 0) return undefined;

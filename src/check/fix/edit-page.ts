@@ -1,3 +1,4 @@
+import type { LineFix } from '../rules/rule.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { findChanges } from '../compare/changes.ts';
 
@@ -6,13 +7,6 @@ export interface BlockFix {
   block: CodeBlock;
   code?: string;
   info?: string;
-}
-
-/** Lines that are to replace `count` lines of a page, from `line` on. */
-export interface LineFix {
-  line: number;
-  count: number;
-  lines: string[];
 }
 
 interface Line {

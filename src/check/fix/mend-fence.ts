@@ -2,7 +2,8 @@ import type { CodeBlock, FenceFault } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
-import { editLines, type LineFix } from './edit-page.ts';
+import type { LineFix } from '../rules/rule.ts';
+import { editLines } from './edit-page.ts';
 
 /** A fence, or what was typed for one. */
 const MARKER = /(?:\\`){3}|`+|~{2,}|'{3}|[´‘’｀]{3}/;

@@ -6,18 +6,18 @@ import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
 import { blockMissing } from '../rules/block-missing.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
-import type { RuleFinding } from '../rules/rule.ts';
+import type { LineFix, RuleFinding } from '../rules/rule.ts';
 import { mayReplace } from '../site/files.ts';
 import type { Cause } from '../types.ts';
 import { siblingObstacle, wordLeftBehind, type Updates } from './dependents.ts';
-import type { BlockFix, LineFix } from './edit-page.ts';
+import type { BlockFix } from './edit-page.ts';
 import { mendFence } from './mend-fence.ts';
 import { restoreBlock } from './restore-block.ts';
 import { restoredInfo } from './fence-line.ts';
 import { fixBlock, isPlainSlip } from './fix-block.ts';
 
 /** For each finding that `--fix` has looked at: the fix, or why there is none. */
-export type FixPlan = Map<RuleFinding, BlockFix | LineFix | string>;
+export type FixPlan = Map<RuleFinding, BlockFix | LineFix[] | string>;
 
 type BlockFixes = Map<CodeBlock, BlockFix | string | undefined>;
 
@@ -68,10 +68,11 @@ export async function planFixes(
     const fix = block && isAboutCode(finding) ? fixes.get(block) : undefined;
     if (fix) plan.set(finding, fix);
     const fence = rule === fenceBroken && block && originalBlock && mendFence(pair, block, originalBlock);
-    if (fence) plan.set(finding, fence);
+    if (fence) plan.set(finding, [fence]);
     const isLost = rule === blockMissing && verdicts.get(finding)?.cause === 'damaged';
     const restored = isLost && originalBlock && restoreBlock(pair, originalBlock);
-    if (restored) plan.set(finding, restored);
+    if (restored) plan.set(finding, [restored]);
+    if (finding.mend && verdicts.get(finding)?.cause !== 'outdated') plan.set(finding, finding.mend);
     const isTaste = finding.severity === 'warning' && !pair.site.config.rules?.[rule.name];
     if (rule.concerns !== 'fence line' || isTaste || !block || !originalBlock) continue;
     // An old fence line may go with old code.

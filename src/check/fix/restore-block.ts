@@ -2,7 +2,8 @@ import type { CodeBlock, Page, Paragraph } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
-import { editLines, type LineFix } from './edit-page.ts';
+import type { LineFix } from '../rules/rule.ts';
+import { editLines } from './edit-page.ts';
 
 function partsOf({ paragraphs, blocks }: Page, { line, endLine }: Section): (Paragraph | CodeBlock)[] {
   return [...paragraphs, ...blocks]

@@ -36,6 +36,8 @@ export interface Unreadable {
 export function readSaved(site: Site, file: string, locale: string): DecodedText | Unreadable {
   const path = join(site.dir, file);
   try {
+    const earlier = site.snapshot?.read(file);
+    if (earlier) return decodeText(earlier);
     if (statSync(path).size <= MAX_FILE_BYTES) return decodeText(readFileSync(path));
     return {
       file,

@@ -1,3 +1,4 @@
+import type { OriginalFacts, TranslationFacts } from '../rules/facts.ts';
 import type { BaselineEntry } from '../records/baseline.ts';
 import type { Site } from '../site/site.ts';
 import {
@@ -15,7 +16,9 @@ export interface FileResult {
   baselined: BaselineEntry[];
   waived: number;
   /** For a translation that could be read. */
-  translation?: { locale: string; blocks: number; fixed: number; gap?: HistoryGap };
+  translation?: { locale: string; blocks: number; fixed: number; gap?: HistoryGap; isUntranslated: boolean };
+  /** What the rules that span pages need. */
+  facts?: OriginalFacts | TranslationFacts;
   patch?: string;
 }
 
@@ -31,9 +34,13 @@ export function toResult(site: Site, files: FileResult[], options: CheckOptions)
   const translations = files.flatMap((file) => file.translation ?? []);
   const summarise = (locales: string[], own: Finding[]): LocaleSummary => {
     const errors = own.filter(({ severity }) => severity === 'error');
+    const copies = translations.filter(
+      ({ locale, isUntranslated }) => isUntranslated && locales.includes(locale),
+    ).length;
     return {
-      pages: sum(locales, (locale) => site.pages.filter((page) => page.translations.get(locale)).length),
-      untranslated: sum(locales, (locale) => site.pages.filter((page) => !page.translations.has(locale)).length),
+      pages: sum(locales, (locale) => site.pages.filter((page) => page.translations.get(locale)).length) - copies,
+      untranslated:
+        sum(locales, (locale) => site.pages.filter((page) => !page.translations.has(locale)).length) + copies,
       blocks: sum(translations, ({ locale, blocks }) => (locales.includes(locale) ? blocks : 0)),
       errors: errors.length,
       warnings: own.length - errors.length,
@@ -54,6 +61,7 @@ export function toResult(site: Site, files: FileResult[], options: CheckOptions)
     failOn,
     failing: findings.filter(({ cause }) => cause && failOn.includes(cause)).length,
     historyGaps: [...new Set(translations.flatMap(({ gap }) => gap ?? []))].sort(),
+    ...(site.layout && { layout: site.layout }),
     locales: Object.fromEntries(site.locales.map((locale) => [locale, summarise([locale], inLocale(locale))])),
   };
   return {

@@ -1,4 +1,4 @@
-import type { CodeBlock, FenceFault } from '../../markdown/page.ts';
+import type { CodeBlock, FenceFault, Page } from '../../markdown/page.ts';
 import { hasCodeOnFenceLine } from '../compare/compare-blocks.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import { at, type Draft, type Rule } from './rule.ts';
@@ -35,6 +35,16 @@ function describe(block: CodeBlock, fault: FenceFault, originalLine?: number): D
   return { ...at(fault), message, advice, originalLine, subject: `${fault.kind}\0${block.code.split('\n', 1)[0]}` };
 }
 
+const describeShortWrappers = ({ shortWrappers = [], lines }: Page): Draft[] =>
+  shortWrappers.map(({ line, endLine }) => ({
+    line,
+    column: 1,
+    ruleset: 2,
+    message: 'This outer fence has too few backticks, so the first block inside it ends it.',
+    advice: 'Give it one backtick more than the blocks inside it, and the same to the line that closes it.',
+    mend: [line, endLine].map((at) => ({ line: at, count: 1, lines: [(lines[at - 1] ?? '').replace('```', '````')] })),
+  }));
+
 export const fenceBroken: Rule = {
   name: 'fence-broken',
   severity: 'error',
@@ -47,9 +57,10 @@ export const fenceBroken: Rule = {
       if (!block.fault || block.fault.kind === 'indented') return [];
       return { ...describe(block, block.fault), severity: isTutorial(page, site) ? 'error' : 'warning' } as const;
     }),
-  translation({ pairs, extra, original }) {
+  translation({ pairs, extra, original, translation }) {
     const indentsFences = original.page.blocks.some(({ fault }) => fault?.kind === 'indented');
     return [
+      ...(original.page.shortWrappers ? [] : describeShortWrappers(translation.page)),
       ...pairs.flatMap((pair) => {
         const { original: theirs, translated: ours } = pair;
         const fault = ours.fault ?? (hasCodeOnFenceLine(pair) ? ({ ...at(ours), kind: 'fused' } as const) : undefined);

@@ -12,6 +12,27 @@ import { foreignCharacter } from './foreign-character.ts';
 import { headingId } from './heading-id.ts';
 import { inlineCodeChanged } from './inline-code-changed.ts';
 import { linkBroken } from './link-broken.ts';
+import { admonitionBroken } from './markup/admonition-broken.ts';
+import { anchorLost } from './markup/anchor-lost.ts';
+import { commentBroken } from './markup/comment-broken.ts';
+import { componentChanged } from './markup/component-changed.ts';
+import { emphasisBroken } from './markup/emphasis-broken.ts';
+import { importBroken, imageBroken } from './markup/file-not-found.ts';
+import { frontMatterBroken } from './markup/front-matter-broken.ts';
+import { frontMatterChanged } from './markup/front-matter-changed.ts';
+import { importChanged } from './markup/import-changed.ts';
+import { linkChanged } from './markup/link-changed.ts';
+import { linkSyntax } from './markup/link-syntax.ts';
+import { mathChanged } from './markup/math-changed.ts';
+import { mdxInvalid } from './markup/mdx-invalid.ts';
+import { modelChatter } from './markup/model-chatter.ts';
+import { nameUndefined } from './markup/name-undefined.ts';
+import { pageIncomplete } from './markup/page-incomplete.ts';
+import { pageWrapped } from './markup/page-wrapped.ts';
+import { proseUntranslated } from './markup/prose-untranslated.ts';
+import { shortcodeChanged } from './markup/shortcode-changed.ts';
+import { tableBroken } from './markup/table-broken.ts';
+import { toolToken } from './markup/tool-token.ts';
 import { missingInterpolator } from './missing-interpolator.ts';
 import { pageMissing } from './page-missing.ts';
 import { pageOrphaned } from './page-orphaned.ts';
@@ -27,6 +48,7 @@ import { uiStringMissing } from './ui-string-missing.ts';
 import { waiverInvalid } from './waiver-invalid.ts';
 
 const WAIVABLE: Rule[] = [
+  pageWrapped,
   fileUnreadable,
   pageMissing,
   pageOrphaned,
@@ -49,6 +71,27 @@ const WAIVABLE: Rule[] = [
   linkBroken,
   inlineCodeChanged,
   directiveChanged,
+  mdxInvalid,
+  nameUndefined,
+  componentChanged,
+  importChanged,
+  importBroken,
+  imageBroken,
+  frontMatterBroken,
+  frontMatterChanged,
+  admonitionBroken,
+  shortcodeChanged,
+  toolToken,
+  linkChanged,
+  linkSyntax,
+  anchorLost,
+  emphasisBroken,
+  tableBroken,
+  mathChanged,
+  commentBroken,
+  modelChatter,
+  pageIncomplete,
+  proseUntranslated,
   uiStringMissing,
   sectionStale,
   recordOrphaned,

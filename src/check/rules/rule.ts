@@ -1,8 +1,16 @@
+import type { PageFacts } from './facts.ts';
 import type { CodeBlock, Position } from '../../markdown/page.ts';
 import type { Document } from '../read/document.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Site } from '../site/site.ts';
-import type { Cause, Severity } from '../types.ts';
+import type { Cause, Harm, Severity } from '../types.ts';
+
+/** Lines that are to replace `count` lines of a page, from `line` on. */
+export interface LineFix {
+  line: number;
+  count: number;
+  lines: string[];
+}
 
 /** A finding as a rule writes it down. */
 export interface Draft extends Position {
@@ -20,6 +28,10 @@ export interface Draft extends Position {
   /** The blocks that it is about, on this page and in the original. */
   block?: CodeBlock;
   originalBlock?: CodeBlock;
+  /** No earlier version of the original could explain it. */
+  slip?: boolean;
+  /** What puts it right, where there is only one right answer. */
+  mend?: LineFix[];
   /** The name of the language whose parser refuses the block. */
   parser?: string;
   /** In place of the rule's own. */
@@ -30,6 +42,7 @@ export interface Draft extends Position {
 export interface FileDraft extends Draft {
   file: string;
   locale: string;
+  originalFile?: string;
 }
 
 export interface Rule {
@@ -41,6 +54,10 @@ export interface Rule {
   concerns?: 'code' | 'fence line';
   /** The cause of all its findings, where no history could give another. */
   cause?: Cause;
+  /** How far the damage that it finds reaches, where that is not about a block's code. */
+  harm?: Harm;
+  /** A page with such a finding gets no other. */
+  alone?: boolean;
   /** The ruleset that brought it, if not the first. */
   ruleset?: number;
   /** Its findings are mostly what translators are meant to write. */
@@ -48,13 +65,14 @@ export interface Rule {
   original?(original: Document, site: Site): Draft[] | Promise<Draft[]>;
   translation?(pair: PagePair): Draft[] | Promise<Draft[]>;
   site?(site: Site): FileDraft[];
+  /** For what only the site's pages together can show. */
+  across?(site: Site, pages: PageFacts[]): FileDraft[];
 }
 
 /** A draft with its rule, its file and the severity that the site gives it. Later stages only read it. */
 export interface RuleFinding extends Readonly<FileDraft> {
   readonly rule: Rule;
   readonly severity: Severity;
-  readonly originalFile?: string;
 }
 
 export const at = ({ line, column }: Position): Position => ({ line, column });

@@ -3,6 +3,7 @@ import type { Document, Unreadable } from '../read/document.ts';
 import { invalidConfig, unknownName } from '../site/invalid-config.ts';
 import type { Site } from '../site/site.ts';
 import type { Severity } from '../types.ts';
+import type { PageFacts } from './facts.ts';
 import { describeUnreadable, fileUnreadable } from './file-unreadable.ts';
 import { RULES } from './index.ts';
 import type { Draft, FileDraft, Rule, RuleFinding } from './rule.ts';
@@ -19,7 +20,7 @@ function activeRules({ config: { rules = {} }, configFile }: Site): Rule[] {
   return RULES.filter(({ name }) => rules[name] !== 'off');
 }
 
-function stamp(site: Site, rule: Rule, draft: FileDraft & { originalFile?: string }): RuleFinding {
+function stamp(site: Site, rule: Rule, draft: FileDraft): RuleFinding {
   const configured = site.config.rules?.[rule.name] as Severity | undefined;
   return { ...draft, rule, severity: configured ?? draft.severity ?? rule.severity };
 }
@@ -34,6 +35,7 @@ async function runOnPage(
     const drafts = run(rule) ?? [];
     for (const draft of Array.isArray(drafts) ? drafts : await drafts)
       findings.push(stamp(site, rule, { ...draft, ...place }));
+    if (rule.alone && findings.length > 0) break;
   }
   return findings;
 }
@@ -43,6 +45,9 @@ export const findInUnreadable = (site: Site, unreadable: Unreadable): RuleFindin
 
 export const findInSite = (site: Site): RuleFinding[] =>
   activeRules(site).flatMap((rule) => rule.site?.(site).map((draft) => stamp(site, rule, draft)) ?? []);
+
+export const findAcrossPages = (site: Site, pages: PageFacts[]): RuleFinding[] =>
+  activeRules(site).flatMap((rule) => rule.across?.(site, pages).map((draft) => stamp(site, rule, draft)) ?? []);
 
 export function findInOriginal(site: Site, original: Document): Promise<RuleFinding[]> {
   const { file, locale } = original;

@@ -2,18 +2,29 @@ import { join, posix, resolve } from 'node:path';
 import type { Dialect } from '../../markdown/page.ts';
 import type { Declaration } from '../../template/declaration.ts';
 import { InputError } from '../../template/input-error.ts';
-import type { SiteOptions } from '../types.ts';
+import type { Layout, SiteOptions } from '../types.ts';
 import type { Config } from './config.ts';
 import { findDocusaurusPages, findDocusaurusRoot } from './docusaurus.ts';
 import { isFolder, sitePath, stat, withSlashes } from './files.ts';
-import type { Inventory } from './inventory.ts';
+import { generatorAbove, generatorIn, type Generator } from './generator.ts';
+import type { Inventory, PageEntry } from './inventory.ts';
+import { findLayout, type FoundLayout } from './layout.ts';
 import { findPagesByPattern } from './pattern.ts';
+import { rendererOf, type Renderer } from './renderer.ts';
 
 export const CONFIG_FILE = 'lockstep.config.json';
 /** Looking for it must not load the YAML parser that its own module needs. */
 const USUAL_DECLARATION = 'docs/lockstep.yaml';
 /** Before a bracket, a backslash is a glob's escape. */
 const WINDOWS_SEPARATOR = /\\(?![()[\]{}!?+@])/g;
+
+export interface Snapshot {
+  read(file: string): Buffer | undefined;
+  has(file: string): boolean;
+}
+
+export const hasFile = ({ dir, snapshot }: Site, file: string): boolean =>
+  snapshot ? snapshot.has(file) : stat(join(dir, file)) !== undefined;
 
 export interface Site extends Required<Inventory> {
   dir: string;
@@ -22,6 +33,14 @@ export interface Site extends Required<Inventory> {
   /** Docusaurus' `i18n` folder, relative to `dir`. Other layouts have none. */
   i18n?: string;
   declaration?: Declaration;
+  generator?: Generator;
+  renderer: Renderer;
+  /** Every locale, where `locales` may be narrowed to those asked for. */
+  allLocales: string[];
+  /** Set if the pages were found with no options. */
+  layout?: Layout;
+  /** Its files as they were at an earlier commit, in place of those on disk. */
+  snapshot?: Snapshot;
   dialectOf(file: string): Dialect;
 }
 
@@ -45,17 +64,21 @@ async function ignoredBy(patterns: string[] = []): Promise<(file: string) => boo
   );
 }
 
-function findPages(dir: string, root: string | undefined, options: SiteOptions, config: Config): Inventory {
+type FoundPages = Inventory & Partial<FoundLayout>;
+
+function findPages(dir: string, root: string | undefined, options: SiteOptions, config: Config): FoundPages {
   const canonical = options.canonical ?? config.canonical;
   const translations = options.translations ?? config.translations;
+  const defaultLocale = options.defaultLocale ?? config.defaultLocale;
+  const named = [...new Set(options.locales?.length ? options.locales : config.complete)];
   if (canonical !== undefined && translations !== undefined) {
-    const named = [...new Set(options.locales?.length ? options.locales : config.complete)];
-    return findPagesByPattern(dir, { canonical, translations }, named, options.defaultLocale ?? config.defaultLocale);
+    const found = findPagesByPattern(dir, { canonical, translations }, named, defaultLocale);
+    return { ...found, generator: found.pages[0] && generatorAbove(dir, found.pages[0].file) };
   }
   if (canonical ?? translations) throw new InputError('--canonical and --translations go together: give both.');
-  return root === undefined
-    ? { locales: [], pages: [], orphans: [] }
-    : findDocusaurusPages(dir, root, options.defaultLocale ?? config.defaultLocale);
+  if (root === undefined) return findLayout(dir, named, defaultLocale) ?? { locales: [], pages: [], orphans: [] };
+  const generator = generatorIn(dir, root) ?? { name: 'Docusaurus', root, config: '' };
+  return { ...findDocusaurusPages(dir, root, defaultLocale), generator };
 }
 
 /** Finds a site's settings and pages, of which there may be none. `locales` is left to `selectSite`. */
@@ -76,8 +99,13 @@ export async function openSite(options: SiteOptions): Promise<Site> {
   // An ignored translation stays on the list, as an empty name, so that it does not count as missing.
   for (const { page, locale } of skipped) page.translations.set(locale, '');
   const byPattern = (options.canonical ?? config.canonical) !== undefined;
+  const { generator, canonical, translations } = found;
   return {
     dir,
+    allLocales: found.locales,
+    generator,
+    renderer: rendererOf(dir, generator, options.canonical ?? config.canonical),
+    layout: generator && !byPattern ? { name: generator.name, canonical, translations } : undefined,
     config,
     configFile,
     defaultLocale,
@@ -97,7 +125,8 @@ export async function openSite(options: SiteOptions): Promise<Site> {
 /** Opens a site for a command: narrowed to the locales asked for, and with something to check. */
 export async function selectSite(options: SiteOptions): Promise<Site> {
   const site = await openSite(options);
-  const hint = "For a site that is not Docusaurus, give --canonical docs/en --translations 'docs/{locale}'.";
+  const hint =
+    "For a layout that is not that of Docusaurus, Starlight, VitePress, Hugo or MkDocs, give --canonical docs/en --translations 'docs/{locale}'.";
   if (site.pages.length === 0) throw new InputError(`No pages found in ${site.dir}. ${hint}`);
   const unknown = options.locales?.find((locale) => !site.locales.includes(locale));
   if (unknown)
@@ -109,3 +138,7 @@ export async function selectSite(options: SiteOptions): Promise<Site> {
     throw new InputError(`No translated pages found for the ${site.pages.length} original(s) in ${site.dir}. ${hint}`);
   return { ...site, locales };
 }
+
+/** A page's translations into the locales asked for, but for those that are ignored. */
+export const translationsOf = ({ locales }: Site, { translations }: PageEntry): [locale: string, file: string][] =>
+  [...translations].filter(([locale, file]) => file && locales.includes(locale));

@@ -1,0 +1,75 @@
+import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Run } from './check-page.ts';
+import { patchBetween, saveTranslation } from './fix/save.ts';
+import { readSaved, toDocument, type Document } from './read/document.ts';
+import { groupBy } from './report/order.ts';
+import type { FileResult } from './report/result.ts';
+import type { PageFacts, TranslationFacts, OriginalFacts } from './rules/facts.ts';
+import { findAcrossPages, findInSite } from './rules/run-rules.ts';
+import type { PageEntry } from './site/inventory.ts';
+import { translationsOf, type Site } from './site/site.ts';
+import type { CheckOptions } from './types.ts';
+
+/** The results for an original and then each of its translations that is not in `skipped`. */
+export async function checkPage(
+  run: Run,
+  page: PageEntry,
+  { fix, dryRun }: CheckOptions,
+  skipped: string[] = [],
+): Promise<FileResult[]> {
+  const { site } = run;
+  const translations = translationsOf(site, page);
+  const { result, original } = await checkOriginal(
+    run,
+    page.file,
+    translations.length > 0 || site.declaration !== undefined,
+  );
+  const results = [result];
+  if (!original) return results;
+  for (const [locale, file] of translations.filter(([, file]) => !skipped.includes(file))) {
+    const checked = await checkTranslation(run, original, file, locale);
+    const fixed = fix ? await fixTranslation(run, original, checked) : checked;
+    const [before, after] = [checked.pair?.translation, fixed.pair?.translation];
+    if (!before || !after || before === after) results.push(checked.result);
+    else if (dryRun) results.push({ ...checked.result, patch: patchBetween(before, after) });
+    else {
+      await saveTranslation(site, after);
+      results.push(fixed.result);
+    }
+  }
+  return results;
+}
+
+/** The findings that belong to no one pair of pages. `pages` has the results of `checkPage`. */
+export async function checkWholeSite(run: Run, pages: FileResult[][]): Promise<FileResult[]> {
+  const { site } = run;
+  const facts = pages.flatMap(([original, ...translations]): PageFacts[] =>
+    original?.facts
+      ? [
+          {
+            ...(original.facts as OriginalFacts),
+            translations: translations.flatMap(({ facts }) => (facts as TranslationFacts) ?? []),
+          },
+        ]
+      : [],
+  );
+  const results: FileResult[] = [];
+  for (const finding of findInSite(site)) results.push(await checkAlone(run, [finding]));
+  for (const findings of groupBy(findAcrossPages(site, facts), ({ file }) => file)) {
+    const [{ file, locale, originalFile }] = findings;
+    results.push(
+      await checkAlone(
+        run,
+        findings,
+        withWaivers(site, file, locale),
+        originalFile ? withWaivers(site, originalFile, site.defaultLocale) : undefined,
+      ),
+    );
+  }
+  return results;
+}
+
+/** A page, if it has a waiver and so is worth reading again. */
+function withWaivers(site: Site, file: string, locale: string): Document | undefined {
+  const saved = readSaved(site, file, locale);
+  return 'text' in saved && saved.text.includes('lockstep-ignore') ? toDocument(site, file, locale, saved) : undefined;
+}

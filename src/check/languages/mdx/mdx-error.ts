@@ -1,0 +1,42 @@
+import type { Page } from '../../../markdown/page.ts';
+import { proseOf } from '../../read/markup/prose.ts';
+import type { Document } from '../../read/document.ts';
+import type { MdxSyntax } from '../../site/renderer.ts';
+import type { Site } from '../../site/site.ts';
+import type { MdxRefusal } from './parse-mdx.ts';
+import { surelyCompiles, withoutBlocks } from './quick-scan.ts';
+
+/** A comment in braces, as in `## Title {/*id*\/}`, which only MDX has. */
+const hasMdxComment = (page: Page): boolean => proseOf(page).comments.some(({ text }) => text[0] === '{');
+
+/** Whether the site compiles a page as MDX. */
+export function isMdx({ renderer, config }: Site, { file, page }: Document): boolean {
+  if (config.dialect) return config.dialect === 'mdx';
+  if (renderer.compiles === 'none' || /^\s*format: *["']?md["']? *$/m.test(page.frontMatter)) return false;
+  return renderer.compiles === 'all' || /\.mdx$/i.test(file) || (!renderer.name && hasMdxComment(page));
+}
+
+/** The page with each paragraph that holds nothing of MDX cut down to its start, and its lines where they were. */
+const reduced = (page: Page): string =>
+  withoutBlocks(page).replace(/(?<=\n\n)(?!import|export)(\p{L})[^\n<{}`$]*(?:`[^`\n]*`[^\n<{}`$]*)*(?=\n\n)/gu, '$1');
+
+async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+  const { parseMdx } = await import('./parse-mdx.ts');
+  // Code that goes on over an empty line may hold what looks like a paragraph or a block.
+  const mayReduce = !/^export |[{`(]\n\n|mdx-code-block/m.test(withoutBlocks(page));
+  if (mayReduce && !(await parseMdx(reduced(page), syntax))) return undefined;
+  const refusal = await parseMdx(page.text, syntax);
+  const mayHaveMath = refusal && syntax.math === undefined && page.text.includes('$');
+  return mayHaveMath && !(await parseMdx(page.text, { ...syntax, math: true })) ? undefined : refusal;
+}
+
+const originals = new WeakMap<Page, Promise<MdxRefusal | undefined>>();
+
+/** Why a translation does not compile, if its original does. */
+export async function findMdxError(page: Page, original: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+  if (surelyCompiles(page, original, syntax)) return undefined;
+  const refusal = await refusalOf(page, syntax);
+  if (!refusal) return undefined;
+  if (!originals.has(original)) originals.set(original, refusalOf(original, syntax));
+  return (await originals.get(original)) ? undefined : refusal;
+}

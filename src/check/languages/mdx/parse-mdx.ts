@@ -1,0 +1,57 @@
+import remarkDirective from 'remark-directive';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkMdx from 'remark-mdx';
+import remarkParse from 'remark-parse';
+import remarkComment from '@slorber/remark-comment';
+import { unified, type Plugin } from 'unified';
+import type { Position } from '../../../markdown/page.ts';
+import type { MdxSyntax } from '../../site/renderer.ts';
+
+export interface MdxRefusal extends Position {
+  reason: string;
+  /** The parser's name for this kind of error. */
+  kind: string;
+}
+
+interface ParserMessage {
+  reason?: string;
+  message: string;
+  ruleId?: string;
+  line?: number;
+  column?: number;
+}
+
+/** `(3:1-3:4)`, which names the tag that was left open. */
+const PLACE = / ?\((\d+):(\d+)(?:-\d+:\d+)?\)/;
+const ADMONITION_WITH_TITLE =
+  /^([> \t]*:{3,}(?:secondary|info|success|danger|note|tip|warning|important|caution)) +(.*)$/gm;
+
+/** What Docusaurus does to a page before it parses it, with every line kept in its place. */
+function preprocessed(text: string, { headingIds, admonitionTitles }: MdxSyntax): string {
+  const unwrapped = [3, 4].reduce(
+    (page, length) =>
+      page.replace(new RegExp(`^ *\`{${length}} *mdx-code-block(\\n[^]*?\\n) *\`{${length}}$`, 'gm'), '$1'),
+    text,
+  );
+  const escaped = headingIds ? unwrapped.replace(/^(#{1,6}(?!#).*?)\\?\{#/gm, '$1\\{#') : unwrapped;
+  return admonitionTitles ? escaped.replace(ADMONITION_WITH_TITLE, '$1[$2]') : escaped;
+}
+
+/** Why MDX's own parser refuses a page. */
+export async function parseMdx(text: string, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+  const parser = unified().use(remarkParse).use(remarkMdx).use(remarkFrontmatter).use(remarkDirective).use(remarkGfm);
+  if (syntax.comments) parser.use(remarkComment as Plugin);
+  if (syntax.math) parser.use((await import('remark-math')).default);
+  try {
+    parser.parse(preprocessed(text, syntax));
+    return undefined;
+  } catch (error) {
+    // Nesting too deep for the parser's stack says nothing about the page.
+    if (error instanceof RangeError) return undefined;
+    const { message, reason = message, ruleId = '', line = 1, column = 1 } = error as ParserMessage;
+    const named = reason.startsWith('Expected a closing tag') ? PLACE.exec(reason) : undefined;
+    const place = named ? { line: Number(named[1]), column: Number(named[2]) } : { line, column };
+    return { ...place, kind: ruleId, reason: reason.replace(new RegExp(PLACE, 'g'), '') };
+  }
+}

@@ -1,0 +1,167 @@
+import type { Page } from '../../../markdown/page.ts';
+import { perPage } from '../../read/markup/prose.ts';
+import { BRACED } from '../../read/markup/tags.ts';
+import type { MdxSyntax } from '../../site/renderer.ts';
+import { anyOf } from '../wording/patterns.ts';
+
+// MDX's parser is fifty times slower than reading a page. This scan knows a plain subset of MDX that always compiles,
+// and leaves every other page to the parser.
+
+const NAME = /[A-Za-z][\w-]*|[A-Za-z]\w*\.[A-Za-z]\w*/;
+const ATTRIBUTE = `\\s+[A-Za-z][\\w-]*(?::[A-Za-z][\\w-]*)?(?:=(?:"[^"\\n]*"|'[^'\\n]*'|${BRACED}))?`;
+const TAG = `<(/?)(${NAME.source})((?:${ATTRIBUTE})*)\\s*(/?)>`;
+const ESCAPE_OR_CODE = /\\[!-/:-@[-`{-~]|`[^`\n]+`(?!`)|``[^`\n].*?(?<!`)``(?!`)/;
+const COMMENT = /<!--(?!-?>)[^]{0,5000}?-->/;
+/** Any other sign at which MDX may stumble. */
+const SIGN = /<(?![ \n])|[`{$]/;
+const MARKUP = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, COMMENT, BRACED, /:{3,}/, SIGN), 'g');
+const VALUE = new RegExp(`"[^"\\n]*"|'[^'\\n]*'|(${BRACED})`, 'g');
+/** A comment, a number or a plain string. */
+const PLAIN_EXPRESSION = /^\{(?:\/\*(?:[^*\n]|\*(?!\/))*\*\/|[1-9]\d*|0|true|false|'[^'\\\n]*'|"[^"\\\n]*")\}$/;
+const MODULE_CODE = /^(?:import|export) .*(?:\n.+)*/gm;
+const PLAIN_IMPORT = /^import (?:[A-Z]\w*|\{ ?[A-Z]\w*(?:, ?[A-Z]\w*)* ?\}) from (?:'[^'\\]*'|"[^"\\]*");?$/;
+/** What Markdown may pair up with something outside an element. */
+const MARKDOWN_SIGN = /[*_[\]~|]/;
+const HARMLESS = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, /(?<=[A-Za-z\d])_(?=[A-Za-z\d])/), 'g');
+const ONLY_TAGS = new RegExp(`^ *(?:${TAG} *)+$`);
+/** The start of a link's address, a definition, a bare address or a directive, which swallow what follows. */
+const SWALLOWS = /\]\([^)]*$|\]:|(?:\/\/|www\.)\S*$|:[A-Za-z][\w-]*(?:\[.*)?$/;
+/** A later line of a tag that Markdown takes for the start of something else. */
+const INTERRUPTS = /\n\s*(?:\n|[>#*+=|`~:-]|\d+[.)])/;
+
+/** A piece of markup, with the rest of its first and last line. */
+interface Found {
+  text: string;
+  start: number;
+  end: number;
+  before: string;
+  after: string;
+}
+
+/** An element or a box that is not closed yet. One that has its lines to itself has an indentation. */
+interface Open extends Found {
+  name: string;
+  indent?: number;
+}
+
+/** The page without its front matter, and with an empty heading for each block. */
+export const withoutBlocks = perPage(({ lines, blocks, frontMatter }): string => {
+  const kept = lines.slice();
+  if (frontMatter) kept.fill('', 0, frontMatter.split('\n').length);
+  for (const { line, endLine, column } of blocks.filter(({ fenced }) => fenced))
+    kept.fill('', line, endLine)[line - 1] = `${lines[line - 1]?.slice(0, column - 1)}#`;
+  return kept.join('\n');
+});
+
+const indentOf = ({ before, text }: Found): number => (before + text).search(/[^ ]/);
+
+class QuickScan {
+  private readonly open: Open[] = [];
+  private readonly text: string;
+  private readonly trusted: () => string;
+  private readonly syntax: MdxSyntax;
+
+  constructor(text: string, trusted: () => string, syntax: MdxSyntax) {
+    this.text = text;
+    this.trusted = trusted;
+    this.syntax = syntax;
+  }
+
+  passes(): boolean {
+    const { text } = this;
+    MARKUP.lastIndex = 0;
+    for (let match; (match = MARKUP.exec(text));) {
+      const { index: start, 0: written } = match;
+      // In a table, a pipe ends the cell even inside code.
+      const isCode = written[0] === '`' && written.length > 1 && !(written.includes('|') && this.isInTable(start));
+      if (isCode || written[0] === '\\' || (written === '$' && !this.syntax.math)) continue;
+      const end = start + written.length;
+      const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+      const after = text.slice(end, (text.indexOf('\n', end) + 1 || text.length + 1) - 1);
+      if (!this.accepts({ text: written, start, end, before, after }, match)) return false;
+    }
+    return this.open.length === 0;
+  }
+
+  private isInTable(offset: number): boolean {
+    return /^[ >|:-]*-[ |:-]*$/m.test(
+      this.text.slice(this.text.lastIndexOf('\n\n', offset) + 1, this.text.indexOf('\n\n', offset) + 1 || undefined),
+    );
+  }
+
+  private accepts(found: Found, [, closes, name, attributes = '', isEmpty]: RegExpExecArray): boolean {
+    const { text, before, after } = found;
+    if (text[0] === ':')
+      return !/^ *$/.test(before) ? !/^[-*+>\d. ]*$/.test(before) || this.open.length === 0 : this.acceptsBox(found);
+    if (text.length === 1 || text[0] === '`' || text.includes('|') || SWALLOWS.test(before)) return false;
+    if (text[0] === '{') {
+      const isHeadingId = this.syntax.headingIds && /^#{1,6} [^{]*$/.test(before) && /^\{#[\w-]+\}$/.test(text);
+      return isHeadingId || PLAIN_EXPRESSION.test(text);
+    }
+    const spansLines = text.includes('\n');
+    if (name === undefined) return this.syntax.comments && !spansLines && !this.isInLine();
+    if (spansLines && (before !== '' || after !== '' || INTERRUPTS.test(text))) return false;
+    if (attributes.includes('{') && !this.trustsValues(attributes)) return false;
+    const hasOwnLines = /^ *(?:<|$)/.test(before) && ONLY_TAGS.test(before + text + after);
+    if (closes) return !attributes && !isEmpty && this.closes(name, found, hasOwnLines);
+    if (!isEmpty) this.open.push({ ...found, name, indent: hasOwnLines ? indentOf(found) : undefined });
+    return true;
+  }
+
+  private isInLine(): boolean {
+    return this.open.length > 0 && this.open.at(-1)?.indent === undefined;
+  }
+
+  private trustsValues(attributes: string): boolean {
+    return [...attributes.matchAll(VALUE)].every(
+      ([, code]) => !code || (PLAIN_EXPRESSION.test(code) && code[1] !== '/') || this.trusted().includes(`=${code}`),
+    );
+  }
+
+  /** A box must not cut through an element. */
+  private acceptsBox(found: Found): boolean {
+    const { text, after } = found;
+    const isOpener = /^[A-Za-z]+(?:\[[^[\]<{\\`]*\])?$/.test(after);
+    const hasTitle = /^(?:note|tip|info|warning|danger|caution|important) [^[\]<{\\`]+$/.test(after);
+    const isNested = this.open.some(({ name }) => name[0] === ':' && name.length <= text.length);
+    if (isOpener || (hasTitle && this.syntax.admonitionTitles)) {
+      this.open.push({ ...found, name: text, indent: indentOf(found) });
+      return !isNested;
+    }
+    return after.trim() === '' && this.closes(text, found, true);
+  }
+
+  private closes(name: string, found: Found, hasOwnLines: boolean): boolean {
+    const opening = this.open.pop();
+    if (opening?.name !== name) return false;
+    const { indent, end } = opening;
+    const content = (): string => this.text.slice(end, found.start);
+    if (indent === undefined)
+      return !hasOwnLines && !content().includes('\n') && !MARKDOWN_SIGN.test(content().replace(HARMLESS, ''));
+    // Inside a list, a line that is indented less would end the item that holds the element.
+    const staysIndented = indent === 0 || !new RegExp(`\\n {0,${indent - 1}}[^ \\n]`).test(content());
+    return hasOwnLines && indent === indentOf(found) && staysIndented;
+  }
+}
+
+/** Whether a page surely compiles, given that the original does. */
+export function surelyCompiles(page: Page, original: Page, syntax: MdxSyntax): boolean {
+  const whole = withoutBlocks(page);
+  const trusted = (): string => withoutBlocks(original);
+  const statements: string[] = [];
+  let isPlain = !whole.includes('mdx-code-block');
+  const text = whole.replace(MODULE_CODE, (code: string, offset: number) => {
+    const startsBlock = offset < 2 || whole[offset - 2] === '\n';
+    const isKnown =
+      code.split('\n').every((line) => PLAIN_IMPORT.test(line)) || `\n\n${trusted()}\n\n`.includes(`\n\n${code}\n\n`);
+    isPlain &&= startsBlock && isKnown && code.split(/[{(`]/).length === code.split(/[})`]/).length;
+    statements.push(code);
+    return '#';
+  });
+  const names =
+    statements
+      .join('\n')
+      .replace(/["'].*/g, '')
+      .match(/(?<=^import .*)\b[A-Z]\w*/gm) ?? [];
+  return isPlain && new Set(names).size === names.length && new QuickScan(text, trusted, syntax).passes();
+}

@@ -1,0 +1,4 @@
+declare module '@slorber/remark-comment' {
+  const remarkComment: unknown;
+  export default remarkComment;
+}

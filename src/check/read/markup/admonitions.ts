@@ -1,0 +1,40 @@
+import { matchesIn, perPage, type Piece } from './prose.ts';
+
+/** A line that opens or closes a box. */
+export interface BoxLine extends Piece {
+  /** `:::` (Docusaurus, Starlight, VitePress), `!!!`, `???` or `///` (MkDocs), or `[!` (GitHub). */
+  marker: string;
+  /** The space between the marker and the keyword. */
+  gap: string;
+  /** Empty in a line that closes. */
+  keyword: string;
+  rest: string;
+}
+
+const KEYWORD = /[\p{L}\p{M}][\p{L}\p{M}\d_-]*/u.source;
+const BOX_LINE = new RegExp(
+  `(?<=^[ \\t>]*(?:[-*+] +|\\d+\\. +)?)(:{3,}|!!!|\\?\\?\\?\\+?|/{3,}|\\[!(?<=> *..))([ \\t]*)(${KEYWORD})?(.*)`,
+  'gmu',
+);
+const ANY_MARKER = /:::|!!!|\?\?\?|\/\/\/|\[!/;
+/** `::: fastapi.Depends`, which mkdocstrings fills in. */
+const NAMES_OBJECT = /^\.\w/;
+
+export const boxLinesOf = perPage((page): BoxLine[] =>
+  ANY_MARKER.test(page.text)
+    ? matchesIn(page, BOX_LINE)
+        .map(({ index, 0: text, 1: marker = '', 2: gap = '', 3: keyword = '', 4: rest = '' }) => ({
+          offset: index,
+          text,
+          marker,
+          gap,
+          keyword,
+          rest: rest.trimEnd(),
+        }))
+        .filter(({ marker, rest }) => !NAMES_OBJECT.test(rest) && (marker !== '[!' || rest.startsWith(']')))
+    : [],
+);
+
+/** Whether its kind of box has a line that closes it. */
+export const needsCloser = ({ marker }: BoxLine): boolean => marker[0] === ':' || marker[0] === '/';
+export const isCloser = (line: BoxLine): boolean => needsCloser(line) && !line.keyword && !line.rest;

@@ -1,0 +1,117 @@
+import type { PagePair } from '../../compare/compare-pages.ts';
+import { fieldsOf, unquoted, type Field } from '../../read/markup/front-matter.ts';
+import { quote, type Draft, type Rule } from '../rule.ts';
+import { lineAt, replacing } from './shared.ts';
+
+/** Keys whose value names something: the page itself, its layout, its sidebar. */
+const NAMING_KEYS = ['id', 'translationKey', 'layout', 'template', 'displayed_sidebar'];
+/** Keys that sites use, so that one of them in another's place is no translation. */
+const USUAL_KEYS = [
+  ...['title', 'description', 'slug', 'id', 'date', 'author', 'authors', 'tags', 'keywords', 'categories', 'image'],
+  ...['layout', 'template', 'type', 'weight', 'draft', 'aliases', 'url', 'permalink', 'summary', 'name', 'order'],
+  ...['lang', 'language', 'locale', 'dir', 'version', 'sidebar', 'label', 'text', 'link', 'href', 'next', 'prev'],
+];
+/** `translator`, `default_lang_commit`, `i18nReady`: what a site adds to its translations, or any name made of parts. */
+const SITES_OWN_KEY = /^translat|^review|^source|^original|^[a-z\d]+(?:[_-]|[A-Z])\w/;
+const SWITCH = /^(?:true|false)$/;
+
+function isTranslationOf(ours: Field, theirs: Field): boolean {
+  if (/[^\0-~]| /.test(ours.key) || ours.key.toLowerCase() === theirs.key.toLowerCase()) return true;
+  if (USUAL_KEYS.includes(ours.key)) return false;
+  return !SITES_OWN_KEY.test(ours.key) || (/^[\d.]+$/.test(ours.value) && ours.value === theirs.value);
+}
+
+function placeOf({ original, translation }: PagePair, ours: Field, theirs: Field): Omit<Draft, 'message'> {
+  const [expected, actual] = [lineAt(original.page, theirs.line), lineAt(translation.page, ours.line)];
+  return { line: ours.line, column: ours.indent + 1, originalLine: theirs.line, expected, actual };
+}
+
+/** Keys that stand in the place of one that is lost, with as many keys before them or after them. */
+function findTranslatedKeys(theirs: Field[], ours: Field[]): [ours: Field, theirs: Field][] {
+  const has = (fields: Field[], { key }: Field): boolean => fields.some((other) => other.key === key);
+  const taken = new Set<Field>();
+  return ours.flatMap((own, index) => {
+    if (has(theirs, own)) return [];
+    const counterpart = [theirs[index], theirs.at(index - ours.length)].find(
+      (lost) =>
+        lost && !taken.has(lost) && lost.indent === own.indent && !has(ours, lost) && isTranslationOf(own, lost),
+    );
+    if (counterpart) taken.add(counterpart);
+    return counterpart ? [[own, counterpart] as [Field, Field]] : [];
+  });
+}
+
+function compareValue(pair: PagePair, theirs: Field, ours: Field | undefined): Draft[] {
+  const [wanted, written] = [unquoted(theirs.value), unquoted(ours?.value ?? '')];
+  const isRequired =
+    (theirs.key === 'id' && !pair.original.file.replace(/\.\w+$/, '').endsWith(`/${wanted}`)) ||
+    (theirs.key === 'title' && pair.site.renderer.name === 'Starlight');
+  const expected = lineAt(pair.original.page, theirs.line);
+  if (!ours) {
+    const message = `The front matter lacks the key ${quote(theirs.key)}.`;
+    return isRequired
+      ? [
+          {
+            line: 1,
+            column: 1,
+            originalLine: theirs.line,
+            expected,
+            message,
+            advice: "Copy the original's line into the front matter.",
+          },
+        ]
+      : [];
+  }
+  const isBrokenSwitch = SWITCH.test(theirs.value) && !/^(?:true|false|yes|no|on|off)\b/i.test(written);
+  if (wanted === written || !(NAMING_KEYS.includes(theirs.key) || isBrokenSwitch)) return [];
+  // A layout may have a form for each language, and lie at another depth.
+  if (theirs.key === 'layout' && (written.includes('/') || written.includes(wanted))) return [];
+  return [
+    {
+      ...placeOf(pair, ours, theirs),
+      message: `The ${quote(theirs.key)} is ${quote(written)}, not ${quote(wanted)}.`,
+      slip: isBrokenSwitch || /[^\0-~]/.test(written),
+      mend: [{ line: ours.line, count: 1, lines: [expected] }],
+    },
+  ];
+}
+
+function find(pair: PagePair): Draft[] {
+  const { original, translation } = pair;
+  const { page } = translation;
+  // Front matter that has lost its dashes has its own finding.
+  const hasRemains =
+    !page.frontMatter && page.lines.slice(0, 10).some((line) => /^\W*(?:id|title) *[:：=]/i.test(line));
+  if (!original.page.frontMatter || page.frontMatter === original.page.frontMatter || hasRemains) return [];
+  const [theirs, ours] = [fieldsOf(original.page), fieldsOf(page)];
+  const translated = findTranslatedKeys(theirs, ours);
+  const keys = translated.map(([own, lost]): Draft => {
+    const column = lineAt(page, own.line).indexOf(own.key) + 1;
+    return {
+      ...placeOf(pair, own, lost),
+      message: `The key ${quote(lost.key)} has become ${quote(own.key)}.`,
+      slip: /[^a-z_]/.test(own.key),
+      mend: replacing(page, { line: own.line, column }, own.key.length, lost.key),
+    };
+  });
+  const values = theirs
+    .filter((field) => field.indent === 0 && !translated.some(([, lost]) => lost === field))
+    .flatMap((field) =>
+      compareValue(
+        pair,
+        field,
+        ours.find(({ key, indent }) => key === field.key && indent === 0),
+      ),
+    );
+  return [...keys, ...values];
+}
+
+export const frontMatterChanged: Rule = {
+  name: 'front-matter-changed',
+  severity: 'error',
+  harm: 'breaks-page',
+  ruleset: 2,
+  summary: 'A key of the front matter was translated, or its `id` or layout differs.',
+  advice: 'Translate only values that readers see, such as the title. Keep every key, and the id, as in the original.',
+  translation: find,
+};

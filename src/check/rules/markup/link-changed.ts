@@ -1,0 +1,93 @@
+import type { PagePair } from '../../compare/compare-pages.ts';
+import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
+import { proseOf } from '../../read/markup/prose.ts';
+import { quote, type Draft, type Rule } from '../rule.ts';
+import { destinationOf } from './addresses.ts';
+import { beside, bySection, unlikeness } from './shared.ts';
+
+type Target = Link & { destination: string };
+
+const MAX_UNLIKENESS = 0.6;
+const MAX_COMPARED = 50;
+/** An encyclopaedia names each article anew in each language. */
+const HAS_EDITIONS = /wikipedia\.org/;
+
+const hostOf = ({ text, destination }: Target): string => (isExternal(text) ? (destination.split('/')[2] ?? '') : '');
+
+/** One may be relative, or lead into the original's site, where the other is not. */
+function isSamePlace({ destination: one }: Target, { destination: other }: Target): boolean {
+  const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
+  return longer.endsWith(`/${shorter}`);
+}
+
+function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Target>>[number]): Draft[] {
+  const gained = section.ours.slice(0, MAX_COMPARED);
+  const isEven = section.theirs.length === gained.length;
+  return section.theirs.slice(0, MAX_COMPARED).flatMap((wanted, index) => {
+    const gap = (own: Target): number => unlikeness(own.destination, wanted.destination);
+    const [nearest] = gained.toSorted((one, other) => gap(one) - gap(other));
+    const own =
+      nearest && gap(nearest) <= MAX_UNLIKENESS
+        ? nearest
+        : isEven
+          ? gained.find((other) => other === section.ours[index])
+          : undefined;
+    const noun = wanted.kind === 'image' ? 'image' : 'link';
+    if (!own) {
+      const message = `The original's ${noun} to ${quote(wanted.text)} is missing here.`;
+      const isOnlyLoss = gained.length === 0 && section.isInStep();
+      return isOnlyLoss
+        ? { ...section.placeFor(wanted), message, advice: `Put the ${noun} back, with the original's address.` }
+        : [];
+    }
+    gained.splice(gained.indexOf(own), 1);
+    // A translator may well link to another site, in the readers' language.
+    const isOtherSource = hostOf(own) !== '' && hostOf(own) !== hostOf(wanted) && gap(own) > MAX_UNLIKENESS / 2;
+    if (isOtherSource || HAS_EDITIONS.test(own.text)) return [];
+    return {
+      ...beside(pair, own, wanted),
+      message: `This ${noun} leads to ${quote(own.text)}, and the original's to ${quote(wanted.text)}.`,
+      expected: wanted.text,
+      actual: own.text,
+    };
+  });
+}
+
+function find(pair: PagePair): Draft[] {
+  const { site, original, translation } = pair;
+  const [theirs, ours] = [linksOf(original.page), linksOf(translation.page)];
+  const only = (links: Link[], others: Link[]): Target[] => {
+    const written = new Set(others.map(({ text }) => text));
+    return links
+      .filter(({ text }) => text[0] !== '#' && !written.has(text))
+      .map((link) => ({ ...link, destination: destinationOf(site, link.text) }));
+  };
+  const unmatched = only(theirs, ours);
+  if (unmatched.length === 0) return [];
+  const lacking = (targets: Target[], others: Link[], near: Target[]): Target[] => {
+    const destinations = new Set(others.map(({ text }) => destinationOf(site, text)));
+    return targets.filter(
+      (target) =>
+        target.destination &&
+        !destinations.has(target.destination) &&
+        !near.slice(0, MAX_COMPARED).some((other) => isSamePlace(target, other)),
+    );
+  };
+  const extra = only(ours, theirs);
+  // An address that is there, but no link, is the business of `link-syntax`.
+  const lost = lacking(unmatched, ours, extra).filter(
+    ({ text }) => !new RegExp(`${text.replace(/\W/g, '\\$&')}(?![\\w/.-]*\\w)`).test(proseOf(translation.page).text),
+  );
+  return lost.length === 0
+    ? []
+    : bySection(pair, lost, lacking(extra, theirs, unmatched)).flatMap((section) => describeSection(pair, section));
+}
+
+export const linkChanged: Rule = {
+  name: 'link-changed',
+  severity: 'warning',
+  ruleset: 2,
+  summary: 'The target of a link or image was translated, lost or left behind.',
+  advice: "Translate a link's text, and keep its address as in the original. A locale may be added to it.",
+  translation: find,
+};

@@ -1,0 +1,89 @@
+import { paragraphText, type Page, type Paragraph } from '../../../markdown/page.ts';
+import { anyOf } from '../../languages/wording/patterns.ts';
+import type { Draft, Rule } from '../rule.ts';
+
+/** The stem of "translate" in the languages that docs are most often translated into. */
+const TRANSLATION = new RegExp(
+  anyOf(
+    ...['translat', 'übersetz', 'tradu[cçzit]', 'tłumacz', 'перев[оеі]д', 'переклад', 'çevir', 'vertal', 'terjemah'],
+    ...['bản dịch', '翻[译譯訳]', '译文', '번역', 'ترجم', 'अनुवाद'],
+  ),
+  'i',
+);
+/** How a model starts its answer. */
+const HANDS_OVER = new RegExp(
+  `^\\W*${anyOf(
+    ...['sure', 'certainly', 'of course', 'okay', 'here(?: is|.s| are)', 'below is', 'gerne?', 'natürlich', 'hier ist'],
+    ...[
+      'voici',
+      'bien sûr',
+      'aquí',
+      'claro',
+      'aqui está',
+      'ecco',
+      'oto ',
+      'вот ',
+      'конечно',
+      'ось ',
+      'işte',
+      'İşte',
+      'tabii',
+    ],
+    ...['以下', '好的', '当然', '下面', 'もちろん', '다음은', '아래는', '물론'],
+  )}`,
+  'iu',
+);
+/** How it ends one, or refuses. */
+const SIGNS_OFF = new RegExp(
+  anyOf(
+    /let me know if|would you like me to|i hope this (?:translation )?helps|feel free to ask/,
+    /as an ai\b|i(?:'m| am) sorry,? but i|i can(?:not|'t) (?:assist|translate)|please (?:paste|provide) the (?:text|content|markdown)/,
+    /you are trained on data up to|i(?:'ve| have) (?:translated|kept|preserved|left) /,
+    /lass(?:en sie)? (?:es )?mich wissen|faites-moi savoir|házmelo saber|daj mi znać|дайте (?:мне )?знать|如[果需].{0,20}请告诉我/,
+  ),
+  'i',
+);
+const REASONING_TAG = /^<\/?(?:think|thinking|translation|translated_text|output|answer)>/;
+const MAX_LENGTH = 400;
+const EDGE = 3;
+
+function isChatter(page: Page, paragraph: Paragraph, original: Page): boolean {
+  const text = paragraphText(page, paragraph).trim();
+  if (text.length > MAX_LENGTH || /^(?:<!--|#|>)/.test(text) || text.includes('](') || original.text.includes(text))
+    return false;
+  const isBeforeTitle =
+    paragraph.line < (page.headings[0]?.line ?? 0) && original.paragraphs[0]?.line === original.headings[0]?.line;
+  const introduces = TRANSLATION.test(text) && (HANDS_OVER.test(text) || (isBeforeTitle && /[:：]$/.test(text)));
+  const isAboutTranslating = /translat/i.test(
+    original.paragraphs
+      .slice(0, EDGE)
+      .map((own) => paragraphText(original, own))
+      .join(),
+  );
+  return (
+    (introduces && !isAboutTranslating) ||
+    REASONING_TAG.test(text) ||
+    (SIGNS_OFF.test(text) && !SIGNS_OFF.test(original.text.slice(-2 * MAX_LENGTH)))
+  );
+}
+
+function find(page: Page, original: Page): Draft[] {
+  const edges = new Set([...page.paragraphs.slice(0, EDGE), ...page.paragraphs.slice(-EDGE)]);
+  return [...edges]
+    .filter((paragraph) => isChatter(page, paragraph, original))
+    .map((paragraph) => ({
+      line: paragraph.line,
+      column: 1,
+      message: "This reads like a model's remark on its translation, and the original has nothing like it.",
+      actual: paragraphText(page, paragraph),
+    }));
+}
+
+export const modelChatter: Rule = {
+  name: 'model-chatter',
+  severity: 'warning',
+  ruleset: 2,
+  summary: "A model's preamble or closing remark was saved with the page.",
+  advice: 'Remove it.',
+  translation: ({ original, translation }) => find(translation.page, original.page),
+};

@@ -1,0 +1,110 @@
+import type { PagePair } from '../../compare/compare-pages.ts';
+import { positionOf } from '../../read/markup/prose.ts';
+import { attributesOf, isComponent, type Attribute, type Tag } from '../../read/markup/tags.ts';
+import { quote, type Draft } from '../rule.ts';
+import { beside, bySection, replacing, without } from './shared.ts';
+
+/** Properties whose value picks something, and is not shown. */
+const PICKING = ['value', 'defaultValue', 'groupId', 'queryString', 'syncKey', 'type', 'variant', 'icon', 'slot'];
+/** Properties that only add words, or only change the look. */
+const OPTIONAL =
+  /^(?:class|className|style|width|height|size|align|alt|id|key|open|default|rel|target|aria-.*|data-.*)$/;
+/** The attributes of HTML without which an element shows nothing. */
+const VITAL = ['src', 'href'];
+/** `value: 'npm'`, in a list of tabs. */
+const LISTED_VALUE = /\bvalue: *["']([^"']*)["']/g;
+
+const nameOf = ({ name }: Tag | Attribute): string => name;
+const pickedBy = ({ name, value }: Attribute): string =>
+  name === 'values'
+    ? [...value.matchAll(LISTED_VALUE)].map(([, picked]) => picked).join()
+    : value.replace(/^\{["'](.*)["']\}$/, '$1');
+
+function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribute[], right: Attribute[]): Draft[] {
+  const matters = ({ name }: Attribute): boolean => (isComponent(theirs) ? !OPTIONAL.test(name) : VITAL.includes(name));
+  const [lost] = without(left, right, nameOf).filter(matters);
+  if (!lost) return [];
+  const gained = without(right, left, nameOf);
+  const successor =
+    gained.find(({ value }) => value === lost.value) ??
+    (left.length === right.length ? gained.find((own) => right.indexOf(own) === left.indexOf(lost)) : undefined);
+  const owner = quote(`<${theirs.name}>`);
+  if (!successor)
+    return isComponent(theirs)
+      ? [{ ...beside(pair, ours, lost), message: `${owner} lacks its property ${quote(lost.name)}.` }]
+      : [];
+  const { page } = pair.translation;
+  const isTranslated =
+    /[^\0-~]/.test(successor.name) || !isComponent(theirs) || successor.name.toLowerCase() === lost.name.toLowerCase();
+  return [
+    {
+      ...beside(pair, successor, lost),
+      message: `The property ${quote(lost.name)} of ${owner} has become ${quote(successor.name)}.`,
+      slip: isTranslated,
+      mend: replacing(page, positionOf(page, successor), successor.name.length, lost.name),
+    },
+  ];
+}
+
+function compareValues(
+  pair: PagePair,
+  theirs: Tag,
+  left: Attribute[],
+  right: Attribute[],
+  hasValue: (value: string) => boolean,
+): Draft[] {
+  // A tab with no label shows its value.
+  const isShown = (own: Attribute): boolean =>
+    own.name === 'value' &&
+    !left.some(({ name }) => name === 'label') &&
+    !pair.translation.page.text.includes(`alue="${own.value}"`) &&
+    !/\b(?:values|groupId)=/.test(pair.translation.page.text);
+  return left.flatMap((wanted) => {
+    const own = right.find(({ name }) => name === wanted.name);
+    const picks =
+      (PICKING.includes(wanted.name) && (wanted.name !== 'value' || /tab/i.test(theirs.name))) ||
+      wanted.name === 'values';
+    if (!own || !picks || pickedBy(own) === pickedBy(wanted) || isShown(wanted) || hasValue(wanted.text)) return [];
+    const { page } = pair.translation;
+    const isPlain = !wanted.value.startsWith('{') && !own.text.includes('\n');
+    return {
+      ...beside(pair, own, wanted),
+      message: `The ${quote(wanted.name)} of ${quote(`<${theirs.name}>`)} is ${quote(pickedBy(own))}, not ${quote(pickedBy(wanted))}.`,
+      slip: /[^\0-~]/.test(pickedBy(own)),
+      mend:
+        isPlain && /tab/i.test(theirs.name)
+          ? replacing(page, positionOf(page, own), own.text.length, wanted.text)
+          : undefined,
+    };
+  });
+}
+
+/** Compares the tags that a section has as many of on both sides. A sentence may have them in another order. */
+export function compareProperties(pair: PagePair, theirs: Tag[], ours: Tag[]): Draft[] {
+  const isWanted = (tag: Tag): boolean => isComponent(tag) || tag.name === 'a' || tag.name === 'img';
+  const shapeOf = (tag: Tag): string =>
+    `${tag.name} ${attributesOf(tag)
+      .map((own) => (PICKING.includes(own.name) || own.name === 'values' ? `${own.name}=${pickedBy(own)}` : own.name))
+      .sort()}`;
+  const [left, right] = [theirs.filter(isWanted), ours.filter(isWanted)];
+  const textOf = ({ text }: Tag): string => text;
+  if (without(without(left, right, textOf), without(right, left, textOf), shapeOf).length === 0) return [];
+  return bySection(pair, left, right).flatMap((section) => {
+    const [lost, gained] = [
+      without(section.theirs, section.ours, shapeOf),
+      without(section.ours, section.theirs, shapeOf),
+    ];
+    return [...new Set(lost.map(nameOf))].flatMap((name) => {
+      const [before, after] = [lost, gained].map((tags) => tags.filter((tag) => tag.name === name)) as [Tag[], Tag[]];
+      return (before.length === after.length ? before : []).flatMap((tag, index) => {
+        const own = after[index] as Tag;
+        const [wanted, written] = [attributesOf(tag), attributesOf(own)];
+        const hasValue = (text: string): boolean => after.some((other) => other.text.includes(text));
+        return [
+          ...compareNames(pair, [tag, own], wanted, written),
+          ...compareValues(pair, tag, wanted, written, hasValue),
+        ];
+      });
+    });
+  });
+}

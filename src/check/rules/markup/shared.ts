@@ -1,0 +1,116 @@
+import { distance } from 'fastest-levenshtein';
+import type { Page, Position } from '../../../markdown/page.ts';
+import type { PagePair } from '../../compare/compare-pages.ts';
+import { positionOf, type Piece } from '../../read/markup/prose.ts';
+import type { Draft, LineFix } from '../rule.ts';
+
+export const lineAt = ({ lines }: Page, line: number): string => lines[line - 1] ?? '';
+
+/** The place of a piece of the translation, with its line and that of its counterpart. */
+export function beside(
+  { original, translation }: PagePair,
+  ours: Pick<Piece, 'offset'>,
+  theirs?: Pick<Piece, 'offset'>,
+): Omit<Draft, 'message'> {
+  const position = positionOf(translation.page, ours);
+  const originalLine = theirs && positionOf(original.page, theirs).line;
+  const shown = (page: Page, piece: Pick<Piece, 'offset'>): string => {
+    const { line, column } = positionOf(page, piece);
+    const from = Math.max(0, column - 1 - LEAD);
+    return (
+      (from > 0 ? '…' : '') +
+      lineAt(page, line)
+        .slice(from, column + REACH)
+        .trim()
+    );
+  };
+  return {
+    ...position,
+    originalLine,
+    expected: theirs && shown(original.page, theirs),
+    actual: shown(translation.page, ours),
+  };
+}
+
+/** How much of a long line is shown before a fault, and after its start. */
+const LEAD = 30;
+const REACH = 120;
+
+/** The fix that puts `text` in place of the `length` characters at a position. */
+export function replacing(page: Page, { line, column }: Position, length: number, text: string): LineFix[] {
+  const written = lineAt(page, line);
+  return [{ line, count: 1, lines: [written.slice(0, column - 1) + text + written.slice(column - 1 + length)] }];
+}
+
+/** The items that are left when each of `others` has cancelled one with its key. */
+export function without<Item>(items: Item[], others: Item[], keyOf: (item: Item) => string): Item[] {
+  const counts = new Map<string, number>();
+  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const left = counts.get(keyOf(item)) ?? 0;
+    counts.set(keyOf(item), left - 1);
+    return left <= 0;
+  });
+}
+
+/** From 0 for the same text to 1 for one with nothing in common. */
+export const unlikeness = (one: string, other: string): number =>
+  distance(one.slice(0, 300), other.slice(0, 300)) / Math.max(1, Math.min(300, Math.max(one.length, other.length)));
+
+/** The pieces of one section of the original, and those of its translation. */
+export interface InSection<Item> {
+  theirs: Item[];
+  ours: Item[];
+  /** About where in the translation a piece of the original belongs. */
+  placeFor(piece: Piece): Position & { originalLine: number };
+  /** Whether both have as many paragraphs, so that nothing but the piece was left out. */
+  isInStep(): boolean;
+}
+
+/** Sorts both pages' pieces into the sections that both have. */
+export function bySection<Item extends Piece>(pair: PagePair, theirs: Item[], ours: Item[]): InSection<Item>[] {
+  const { original, translation } = pair;
+  const inside = <Part>(
+    parts: Part[],
+    lineOf: (part: Part) => number,
+    { line, endLine }: { line: number; endLine: number },
+  ): Part[] => {
+    const firstFrom = (bound: number): number => {
+      let [low, high] = [0, parts.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (lineOf(parts[middle] as Part) < bound) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return parts.slice(firstFrom(line), firstFrom(endLine + 1));
+  };
+  const [left, right] = [theirs, ours].map((pieces) => pieces.toSorted((one, other) => one.offset - other.offset)) as [
+    Item[],
+    Item[],
+  ];
+  return original.sections().flatMap((section, index) => {
+    const counterpart = pair.sections()[index];
+    if (!counterpart) return [];
+    const paragraphs = (page: Page, range: typeof section): Page['paragraphs'] =>
+      inside(page.paragraphs, ({ line }) => line, range);
+    return {
+      theirs: inside(left, (piece) => positionOf(original.page, piece).line, section),
+      ours: inside(right, (piece) => positionOf(translation.page, piece).line, counterpart),
+      isInStep: () => paragraphs(original.page, section).length === paragraphs(translation.page, counterpart).length,
+      placeFor(piece: Piece) {
+        const originalLine = positionOf(original.page, piece).line;
+        const own = paragraphs(translation.page, counterpart);
+        const place = paragraphs(original.page, section).findLastIndex(({ line }) => line <= originalLine);
+        return { line: (own[place] ?? own.at(-1))?.line ?? Math.max(1, counterpart.line), column: 1, originalLine };
+      },
+    };
+  });
+}
+
+/** Faults of the translation, without as many as the original has of each kind. */
+export function beyondOriginal(pair: PagePair, find: (page: Page) => Draft[]): Draft[] {
+  const ours = find(pair.translation.page);
+  return ours.length === 0 ? ours : without(ours, find(pair.original.page), ({ message }) => message);
+}

@@ -1,0 +1,39 @@
+import { anyOf } from '../../languages/wording/patterns.ts';
+import { piecesIn, positionOf } from '../../read/markup/prose.ts';
+import { quote, type Rule } from '../rule.ts';
+import { beside } from './shared.ts';
+
+/** What translation tools put in the place of markup, and should have put back. */
+const TOKEN = new RegExp(
+  anyOf(
+    /\{(?<![=$^_}\w\\{].)\d{1,3}\}|\{(?<=[a-z]{3}.)\d{1,3}\}(?![,}])/, // {1}
+    /<\/?\d{1,3} ?\/?>/, // <0>, </0>
+    /<(?:x|g|ph|bpt|ept|bx|ex|mrk) id=[^<>]*>/, // XLIFF
+    /crwdn[sd]\d+:\d+\w*/, // Crowdin's in-context editor
+    /(?:@@|__|%%|\[\[|\{\{)[A-Z][A-Z_]*(?:BLOCK|CODE|PLACEHOLDER|LINK|URL|TAG|TOKEN|IMAGE)[A-Z_]*_?\d+(?:@@|__|%%|\]\]|\}\})/,
+    /\b(?:CODE_?BLOCK|INLINE_?CODE|PLACEHOLDER|NOTRANSLATE)_?\d+/,
+    /⟦\w+⟧/,
+  ),
+  'g',
+);
+
+export const toolToken: Rule = {
+  name: 'tool-token',
+  severity: 'error',
+  cause: 'damaged',
+  harm: 'breaks-page',
+  ruleset: 2,
+  summary: "A translation tool's token was left in the page.",
+  advice: 'Put in its place the tag, link or code that the original has there.',
+  translation(pair) {
+    const { original, translation } = pair;
+    const tokens = piecesIn(translation.page, TOKEN).filter(({ text }) => !original.page.text.includes(text));
+    const lines = tokens.map((token) => positionOf(translation.page, token).line);
+    return tokens
+      .filter((_, index) => lines[index] !== lines[index - 1])
+      .map((token) => ({
+        ...beside(pair, token),
+        message: `${quote(token.text)} is a token of a translation tool, and not in the original.`,
+      }));
+  },
+};
