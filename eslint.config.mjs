@@ -21,7 +21,7 @@ const LAYERS = {
 /** The checker's stages, in order. Each may import only those before it, and `commands` drives them all. */
 const STAGES = [
   ...['site', 'read', 'records', 'languages', 'pair', 'compare', 'rules'],
-  ...['history', 'cause', 'filter', 'fix', 'report', 'commands'],
+  ...['history', 'cause', 'filter', 'fix', 'report', 'cache', 'commands'],
 ];
 
 const importDirection = Object.entries(LAYERS).flatMap(([layer, allowed]) => {
@@ -42,7 +42,7 @@ const importDirection = Object.entries(LAYERS).flatMap(([layer, allowed]) => {
   if (layer !== 'check') return restrict(layer);
   const stages = STAGES.slice(0, -1).map((stage, index) => {
     const later = {
-      regex: `^(\\.\\./)+(${STAGES.slice(index + 1).join('/|')}/|check[\\w-]*\\.ts)`,
+      regex: `^(\\.\\./)+(${STAGES.slice(index + 1).join('/|')}/|(check[\\w-]*|threads)\\.ts)`,
       message: `The stage ${stage} may import only the stages before it.`,
     };
     const processes = { regex: 'child_process', message: 'Only the stage history runs a program.' };

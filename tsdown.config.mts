@@ -7,6 +7,7 @@ const GRAMMARS = ['scala', 'bash', 'python'];
 export default defineConfig({
   entry: {
     lockstep: 'scripts/lockstep.ts',
+    'check-worker': 'src/check/check-worker.ts',
     index: 'src/check/index.ts',
     plugin: 'src/plugin/plugin.ts',
     search: 'src/plugin/search/search-plugin.ts',

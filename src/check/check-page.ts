@@ -3,10 +3,10 @@ import { readPast, type Past } from './cause/past.ts';
 import { comparePages, type PagePair } from './compare/compare-pages.ts';
 import { findUntranslated } from './compare/untranslated.ts';
 import { filterFindings, type Filtered } from './filter/filter.ts';
-import { entryFor, type KnownFindings } from './filter/known-findings.ts';
+import { entryFor, toKnownFindings, type Known, type KnownFindings } from './filter/known-findings.ts';
 import { applyFixes } from './fix/apply-fixes.ts';
 import { planFixes, type FixPlan } from './fix/plan-fixes.ts';
-import type { History } from './history/history.ts';
+import { openHistory, type History } from './history/history.ts';
 import { alignPages } from './pair/align-pages.ts';
 import { readDocument, toDocument, type Document } from './read/document.ts';
 import { once } from './read/remember.ts';
@@ -16,6 +16,7 @@ import { factsOfOriginal, factsOfTranslation } from './rules/facts.ts';
 import type { RuleFinding } from './rules/rule.ts';
 import { findInOriginal, findInTranslation, findInUnreadable } from './rules/run-rules.ts';
 import type { Site } from './site/site.ts';
+import type { CheckOptions } from './types.ts';
 
 /** What all the pages of one check share. */
 export interface Run {
@@ -23,6 +24,12 @@ export interface Run {
   history: History;
   known: KnownFindings;
 }
+
+export const openRun = (site: Site, known: Known, { history }: CheckOptions): Run => ({
+  site,
+  history: openHistory(site, history ?? site.config.history),
+  known: toKnownFindings(known),
+});
 
 /** An original, whose past is read at most once for all its translations. */
 export interface Original {

@@ -1,20 +1,21 @@
 import { InputError } from '../template/input-error.ts';
-import { checkPage, checkWholeSite } from './check-locales.ts';
-import { ALL_KNOWN, knownFrom } from './filter/known-findings.ts';
-import { patchBetween, saveTranslation } from './fix/save.ts';
-import { openHistory } from './history/history.ts';
+import { checkWholeSite } from './check-locales.ts';
+import { openRun } from './check-page.ts';
+import { checkPages } from './check-pages.ts';
+import { findEarlier } from './check-since.ts';
+import { countRecorded, toKnownFindings, type Known } from './filter/known-findings.ts';
 import { readBaseline, updateBaseline } from './records/baseline.ts';
 import { toResult, type FileResult } from './report/result.ts';
-import { findInSite } from './rules/run-rules.ts';
-import type { PageEntry } from './site/inventory.ts';
 import { unknownName } from './site/invalid-config.ts';
 import { selectSite } from './site/site.ts';
 import { CAUSES, type CheckOptions, type CheckResult } from './types.ts';
 
-function validate({ fix, dryRun, updateBaseline, failOn }: CheckOptions): void {
+function validate({ fix, dryRun, updateBaseline, failOn, since }: CheckOptions): void {
   if (dryRun && !fix) throw new InputError('--dry-run shows what --fix would do: give both.');
   if (dryRun && updateBaseline)
     throw new InputError('--dry-run writes nothing, so it cannot go with --update-baseline.');
+  if (since !== undefined && updateBaseline)
+    throw new InputError('A baseline holds every finding, so --since cannot go with --update-baseline.');
   const unknown = failOn?.find((cause) => !CAUSES.includes(cause));
   if (unknown !== undefined) throw new InputError(unknownName('cause', unknown, CAUSES));
 }
@@ -27,22 +28,27 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   validate(options);
   const site = await selectSite(options);
   const baseline = readBaseline(site, options);
-  const history = openHistory(site, options.history ?? site.config.history);
-  const run = { site, history, known: options.updateBaseline ? ALL_KNOWN : knownFrom(baseline) };
+  const base = options.since === undefined ? undefined : await findEarlier(site, options.since);
+  const known: Known = {
+    baseline: options.updateBaseline ? 'all' : baseline,
+    earlier: base?.earlier,
+    unchanged: base?.unchanged,
+  };
+  const run = openRun(site, known, options);
   let files: FileResult[];
   try {
-    const pages = [];
-    for (const page of site.pages) pages.push(await checkPage(run, page, options));
-    files = [...(await checkWholeSite(run, pages)), ...pages.flat()];
+    const pages = await checkPages(run, known, options);
+    const knownInSite = toKnownFindings({ baseline: known.baseline, earlier: await base?.inWholeSite(pages) });
+    files = [...(await checkWholeSite({ ...run, known: knownInSite }, pages)), ...pages.flat()];
   } finally {
-    await history.close();
+    await run.history.close();
   }
-  if (options.updateBaseline)
-    await updateBaseline(
-      site,
-      options,
-      baseline,
-      files.flatMap(({ baselined }) => baselined),
-    );
-  return toResult(site, files, options);
+  const leftOut = files.flatMap(({ baselined }) => baselined);
+  if (options.updateBaseline) await updateBaseline(site, options, baseline, leftOut);
+  const since = base && {
+    ref: options.since ?? '',
+    commit: base.commit,
+    earlier: leftOut.length - countRecorded(leftOut, baseline),
+  };
+  return toResult(site, files, options, since);
 }

@@ -5,6 +5,7 @@ export type {
   Commit,
   Harm,
   HistoryGap,
+  Layout,
   CheckOptions,
   CheckResult,
   Finding,

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Option, type Command } from 'commander';
 import { CAUSES, type Cause, type CheckResult } from '../check/types.ts';
@@ -12,6 +13,8 @@ interface CheckFlags extends SelectionFlags {
   strict?: boolean;
   failOn?: Cause[];
   history: boolean;
+  since?: string;
+  cache: boolean;
   verbose?: boolean;
   fix?: boolean;
   dryRun?: boolean;
@@ -30,6 +33,11 @@ function pathFromRepository(dir: string): string {
   const path = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(dir));
   return path.startsWith('..') || isAbsolute(path) ? '' : path.split(sep).join('/');
 }
+
+/** Each thread takes about 130 MB. */
+const MAX_THREADS = 2;
+
+const threadCount = (): number => Number(process.env.LOCKSTEP_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
 
 async function format(result: CheckResult, flags: CheckFlags, dir: string, version: string): Promise<string> {
   const { format: name, verbose, strict, fix } = flags;
@@ -51,6 +59,8 @@ export function defineCheck(program: Command): void {
     .option('--strict', 'fail on warnings too')
     .option('--fail-on <causes>', `fail only on errors with these causes: ${CAUSES.join(',')}`, addCauses)
     .option('--no-history', "do not read the original's earlier versions from Git")
+    .option('--since <ref>', 'report only what is new since the merge base with this branch, tag or commit')
+    .option('--no-cache', 'check every page anew, and keep no results')
     .option('--verbose', 'list every finding in full')
     .option('--fix', 'mend damage and update outdated blocks, keeping what was translated')
     .option('--dry-run', 'with --fix: print the changes as a diff, and write nothing')
@@ -59,7 +69,7 @@ export function defineCheck(program: Command): void {
     .action(async (dir: string, flags: CheckFlags) => {
       (await import('./short-run.ts')).tuneForShortRun();
       const { check } = await import('../check/check.ts');
-      const { fix, dryRun, failOn, baseline, updateBaseline } = flags;
+      const { fix, dryRun, failOn, baseline, updateBaseline, since, cache } = flags;
       const result = await check({
         ...toSiteOptions(dir, flags),
         fix,
@@ -68,6 +78,9 @@ export function defineCheck(program: Command): void {
         history: flags.history ? undefined : false,
         baseline,
         updateBaseline,
+        since,
+        cache,
+        threads: threadCount(),
         onProgress: progressReporter(),
       });
       process.stdout.write(await format(result, flags, dir, program.version() ?? ''));

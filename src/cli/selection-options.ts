@@ -14,7 +14,7 @@ export const collect = (value: string, earlier: string[] = []): string[] => [...
 export function addSelectionOptions(command: Command): Command {
   return command
     .argument('[dir]', 'the site', '.')
-    .option('--canonical <path>', 'the original pages: a file or a folder (not needed for Docusaurus)')
+    .option('--canonical <path>', 'the original pages: a file or a folder (found for the usual generators)')
     .option('--translations <pattern>', "the translated pages, such as 'docs/{locale}'")
     .option('--locale <locale>', 'only this locale (repeatable)', collect)
     .option('--config <file>', 'the settings (default: lockstep.config.json in the site)');

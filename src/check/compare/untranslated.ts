@@ -1,7 +1,7 @@
 import type { Page } from '../../markdown/page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import type { AlignedPages } from '../pair/align-pages.ts';
-import { perPage } from '../read/markup/prose.ts';
+import { perPage, proseOf } from '../read/markup/prose.ts';
 
 /** The parts of a translation whose prose is still in the original's language. */
 export interface Untranslated {
@@ -20,7 +20,8 @@ const MOST = 0.8;
 const LEAST_CHARACTERS = 25;
 const LEAST_ON_PAGE = 60;
 
-const linesOf = perPage((page: Page) => new Set(page.lines));
+const proseLines = perPage((page: Page) => proseOf(page).text.split('\n'));
+const linesOf = perPage((page: Page) => new Set(proseLines(page)));
 const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/, 1)[0] ?? '';
 const known = new WeakMap<AlignedPages['translation'], Untranslated>();
 
@@ -31,7 +32,7 @@ function search({ original, translation }: AlignedPages): Untranslated {
   const all = new Array<number>(page.headings.length + 1).fill(0);
   const left = all.slice();
   for (const { line, endLine, section } of language === languageOf(translation.locale) ? [] : page.paragraphs) {
-    const lines = page.lines.slice(line - 1, endLine);
+    const lines = proseLines(page).slice(line - 1, endLine);
     if (MAY_STAY.test(lines[0] ?? '')) continue;
     for (const text of lines) {
       const isSame = theirs.has(text);

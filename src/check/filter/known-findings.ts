@@ -43,3 +43,34 @@ export function knownFrom({ entries, ruleset }: Baseline): KnownFindings {
   };
   return { among, ruleset };
 }
+
+/** What needs no report, as plain data that can go to another thread. */
+export interface Known {
+  baseline: Baseline | 'all';
+  /** With `since`: what the base had already, and the files that are as they were there. */
+  earlier?: BaselineEntry[];
+  unchanged?: string[];
+}
+
+export function toKnownFindings({ baseline, earlier = [], unchanged = [] }: Known): KnownFindings {
+  if (baseline === 'all') return ALL_KNOWN;
+  const [recorded, old, files] = [
+    knownFrom(baseline),
+    knownFrom({ ...baseline, entries: earlier }),
+    new Set(unchanged),
+  ];
+  return {
+    ruleset: baseline.ruleset,
+    among: (findings) =>
+      files.has(findings[0]?.file ?? '')
+        ? findings
+        : [...new Set([...recorded.among(findings), ...old.among(findings)])],
+  };
+}
+
+/** How many of some entries a baseline has. */
+export function countRecorded(entries: BaselineEntry[], baseline: Baseline): number {
+  const counts = new Map<string, number>();
+  for (const key of baseline.entries.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return entries.map(keyOf).filter((key) => (counts.set(key, (counts.get(key) ?? 0) - 1).get(key) ?? -1) >= 0).length;
+}

@@ -8,7 +8,7 @@ import { sitePath, stat } from '../site/files.ts';
 import type { Site } from '../site/site.ts';
 import type { Commit, HistoryGap } from '../types.ts';
 import type { Edit } from './log.ts';
-import { findRepositoryRoot, openRepository, type Repository } from './repository.ts';
+import { findRepositoryRoot, openRepository, stampOfRepository, type Repository } from './repository.ts';
 
 /** When a commit was made. Within one repository its place in the log tells, since many may share a second. */
 export interface Moment extends Pick<Edit, 'age' | 'time'> {
@@ -40,6 +40,8 @@ export interface FileHistory {
 export interface History {
   /** `file` is relative to the site, and `text` is what it holds now. */
   of(file: string, text?: string): Promise<FileHistory>;
+  /** Text that is the same for as long as a file's history is. */
+  stampOf(file: string): Promise<string>;
   close(): Promise<void>;
 }
 
@@ -132,7 +134,21 @@ export function openHistory(site: Site, wanted = true): History {
     return typeof repository === 'string' ? repository : [repository, root, sitePath(root, real)];
   }
 
+  const stamps = new Map<string, Promise<string>>();
+  const byFolder = new Map<string, Promise<string>>();
+  async function stampOfFolder(folder: string): Promise<string> {
+    const root = findRepositoryRoot(folder);
+    if (root && !stamps.has(root)) stamps.set(root, stampOfRepository(root));
+    return (root && stamps.get(root)) || 'no-repository';
+  }
+
   return {
+    async stampOf(file) {
+      if (!wanted) return 'turned-off';
+      const folder = dirname(realpathSync.native(join(site.dir, file)));
+      if (!byFolder.has(folder)) byFolder.set(folder, stampOfFolder(folder));
+      return byFolder.get(folder) as Promise<string>;
+    },
     async of(file, text = '') {
       const place = await locate(file);
       return typeof place === 'string' ? { versions: [], gap: place } : readVersions(...place, text);

@@ -1,5 +1,6 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { stat } from '../site/files.ts';
+import { readSmallFile } from '../site/generator.ts';
 import type { HistoryGap } from '../types.ts';
 import { BlobReader } from './blob-reader.ts';
 import { runGit } from './git.ts';
@@ -34,4 +35,12 @@ export async function openRepository(
   }
   const blobs = new BlobReader(root);
   return { shallow: shallow.toString().trim() === 'true', blobs, editsOf: lineageFinder(log, blobs, isTranslation) };
+}
+
+/** The commit that is checked out, and those at which a shallow clone ends. */
+export async function stampOfRepository(root: string): Promise<string> {
+  const printed = await runGit(root, ['rev-parse', 'HEAD', '--git-path', 'shallow']);
+  if (typeof printed === 'string') return printed;
+  const [head, shallow = ''] = printed.toString().split('\n');
+  return `${head} ${readSmallFile(resolve(root, shallow))}`;
 }

@@ -8,6 +8,7 @@ import {
   type Finding,
   type HistoryGap,
   type LocaleSummary,
+  type Summary,
 } from '../types.ts';
 
 /** What checking one file came to. It is plain data, and holds nothing of the pages. */
@@ -28,7 +29,12 @@ const byPlace = (one: Finding, other: Finding): number =>
 const sum = <Item>(items: Item[], count: (item: Item) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
-export function toResult(site: Site, files: FileResult[], options: CheckOptions): CheckResult {
+export function toResult(
+  site: Site,
+  files: FileResult[],
+  options: CheckOptions,
+  since?: Summary['since'],
+): CheckResult {
   const failOn = options.failOn ?? site.config.failOn ?? [...CAUSES];
   const findings = files.flatMap((file) => file.findings).sort(byPlace);
   const translations = files.flatMap((file) => file.translation ?? []);
@@ -57,10 +63,11 @@ export function toResult(site: Site, files: FileResult[], options: CheckOptions)
     fixable: findings.filter(({ fixable }) => fixable).length,
     fixed: sum(translations, ({ fixed }) => fixed),
     waived: sum(files, ({ waived }) => waived),
-    baselined: sum(files, ({ baselined }) => baselined.length),
+    baselined: sum(files, ({ baselined }) => baselined.length) - (since?.earlier ?? 0),
     failOn,
     failing: findings.filter(({ cause }) => cause && failOn.includes(cause)).length,
     historyGaps: [...new Set(translations.flatMap(({ gap }) => gap ?? []))].sort(),
+    ...(since && { since }),
     ...(site.layout && { layout: site.layout }),
     locales: Object.fromEntries(site.locales.map((locale) => [locale, summarise([locale], inLocale(locale))])),
   };

@@ -1,6 +1,7 @@
-import { join } from 'node:path';
-import { stat } from '../site/files.ts';
-import type { Site } from '../site/site.ts';
+import { knownMessages } from '../read/known-messages.ts';
+import { once } from '../read/remember.ts';
+import { hasFile, type Site } from '../site/site.ts';
+import type { Severity } from '../types.ts';
 import { FIELDS_FILE, lineOfMessage, readMessages, referenceFiles, type Messages } from '../read/ui-strings.ts';
 import { quote, type FileDraft, type Rule } from './rule.ts';
 
@@ -8,15 +9,40 @@ const SHOWN_IDS = 5;
 const FIELDS_ADVICE =
   'These texts come from the declaration of placeholders. Run `docusaurus write-translations --locale` with this locale to add the entries, then translate their messages.';
 
+const CODE_FILE = 'code.json';
+const UNREADABLE_ADVICE = 'None of its strings can be shown until that is mended.';
+
+const severityIn = ({ config }: Site, locale: string): Severity =>
+  config.complete?.includes(locale) ? 'error' : 'warning';
+
+function findLostSlots(
+  place: Omit<FileDraft, 'message'>,
+  { messages, text }: { messages: Messages; text: string },
+  originalOf: (id: string) => string | undefined,
+): FileDraft[] {
+  return Object.entries(messages).flatMap(([id, message = '']) => {
+    const original = originalOf(id);
+    const lost = original?.match(/\{\w+\}/g)?.find((variable) => message.trim() && !message.includes(variable));
+    if (!lost) return [];
+    return {
+      ...place,
+      line: lineOfMessage(text, id),
+      message: `The interface string ${quote(id)} has lost its variable ${quote(lost)}.`,
+      expected: original,
+      actual: message,
+    };
+  });
+}
+
 function compare(site: Site, locale: string, name: string, reference: Messages): FileDraft[] {
   const file = `${site.i18n}/${locale}/${name}`;
   const complete = site.config.complete?.includes(locale);
-  const exists = stat(join(site.dir, file)) !== undefined;
+  const exists = hasFile(site, file);
   if (!exists && !complete) return [];
-  const place = { file, locale, line: 1, column: 1, severity: complete ? 'error' : 'warning' } as const;
+  const place = { file, locale, line: 1, column: 1, severity: severityIn(site, locale) };
   const read = exists ? readMessages(site, file) : { messages: {} as Messages, text: '' };
   if (typeof read === 'string')
-    return [{ ...place, message: read, advice: 'None of its strings can be shown until that is mended.' }];
+    return [{ ...place, message: read, advice: UNREADABLE_ADVICE }];
 
   const missing = Object.keys(reference).filter(
     (id) => reference[id] && !(Object.hasOwn(read.messages, id) && read.messages[id]?.trim()),
@@ -37,19 +63,16 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
           },
         ]
       : [];
-  for (const [id, message = ''] of Object.entries(read.messages)) {
-    const original = Object.hasOwn(reference, id) ? reference[id] : undefined;
-    const lost = original?.match(/\{\w+\}/g)?.find((variable) => message.trim() && !message.includes(variable));
-    if (!lost) continue;
-    drafts.push({
-      ...place,
-      line: lineOfMessage(read.text, id),
-      message: `The interface string ${quote(id)} has lost its variable ${quote(lost)}.`,
-      expected: original,
-      actual: message,
-    });
-  }
-  return drafts;
+  return [...drafts, ...findLostSlots(place, read, (id) => (Object.hasOwn(reference, id) ? reference[id] : undefined))];
+}
+
+/** With no `code.json` of the original's, only slots are compared. A message that has no id is its own key. */
+function compareWithoutReference(site: Site, locale: string, known: () => Messages): FileDraft[] {
+  const file = `${site.i18n}/${locale}/${CODE_FILE}`;
+  const read = hasFile(site, file) && readMessages(site, file);
+  const place = { file, locale, line: 1, column: 1, ruleset: 2, severity: severityIn(site, locale) };
+  if (typeof read === 'string') return [{ ...place, message: read, advice: UNREADABLE_ADVICE }];
+  return read ? findLostSlots(place, read, (id) => (Object.hasOwn(known(), id) ? known()[id] : id)) : [];
 }
 
 export const uiStringMissing: Rule = {
@@ -60,9 +83,11 @@ export const uiStringMissing: Rule = {
   advice: "Copy the entry from the original's file and translate its message. Keep each {variable} as it is.",
   site(site) {
     if (!site.i18n) return [];
-    const references = [...referenceFiles(site)];
-    return site.locales.flatMap((locale) =>
-      references.flatMap(([name, reference]) => compare(site, locale, name, reference)),
-    );
+    const references = referenceFiles(site);
+    const known = once(() => knownMessages(site));
+    return site.locales.flatMap((locale) => [
+      ...[...references].flatMap(([name, reference]) => compare(site, locale, name, reference)),
+      ...(references.has(CODE_FILE) ? [] : compareWithoutReference(site, locale, known)),
+    ]);
   },
 };

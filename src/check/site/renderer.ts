@@ -26,17 +26,20 @@ export interface Renderer {
 
 const LENIENT: MdxSyntax = { comments: true, headingIds: true, admonitionTitles: true };
 const OLD_DOCUSAURUS = /"(?:@docusaurus\/core|docusaurus)": *"[\^~]?[12]\./;
+/** Before 3.10, `future.v4` left MDX 1's syntax on. */
+const ALWAYS_COMPATIBLE = /"@docusaurus\/core": *"[\^~]?3\.\d\./;
 const OWN_IDS = /slugify|maintainCase|autoHeadingID|autoIDType|blackfriday/i;
 const RELAXED_EMPHASIS = /cjk-?friendly/i;
 /** Hugging Face's builder names its pages `.mdx`, and reads them as Svelte. */
-const OTHER_BUILDER = '_toctree.yml';
+const HUGGING_FACE = '_toctree.yml';
+const JEKYLL = '_config.yml';
 
-function docusaurusSyntax(config: string): MdxSyntax {
+function docusaurusSyntax(config: string, packageJson: string): MdxSyntax {
   const flag = (name: string): boolean | undefined => {
     const value = new RegExp(`\\b${name}["']?: *(true|false)`).exec(config)?.[1];
     return value === undefined ? undefined : value === 'true';
   };
-  const isCompatible = !(flag('mdx1CompatDisabledByDefault') ?? flag('v4'));
+  const isCompatible = ALWAYS_COMPATIBLE.test(packageJson) || !(flag('mdx1CompatDisabledByDefault') ?? flag('v4'));
   return {
     comments: flag('comments') ?? isCompatible,
     headingIds: flag('headingIds') ?? isCompatible,
@@ -49,17 +52,17 @@ function docusaurusSyntax(config: string): MdxSyntax {
 export function rendererOf(dir: string, generator: Generator | undefined, pageFolder = ''): Renderer {
   const { name, root = '', config = '' } = generator ?? {};
   const isDocusaurus = name === 'Docusaurus';
+  const packageJson = isDocusaurus ? readSmallFile(join(dir, root, 'package.json')) : '';
+  const hasOtherBuilder = !name && [join(dir, pageFolder, HUGGING_FACE), join(dir, JEKYLL)].some((file) => stat(file));
   const hasOtherParser =
-    (isDocusaurus && OLD_DOCUSAURUS.test(readSmallFile(join(dir, root, 'package.json')))) ||
-    stat(join(dir, pageFolder, OTHER_BUILDER)) !== undefined ||
-    ['VitePress', 'Hugo', 'MkDocs'].includes(name ?? '');
+    OLD_DOCUSAURUS.test(packageJson) || hasOtherBuilder || ['VitePress', 'Hugo', 'MkDocs'].includes(name ?? '');
   const compilesAll = isDocusaurus && !/\bformat["']?: *["'](?:detect|md)["']/.test(config);
   const starlight = { comments: false, headingIds: false, admonitionTitles: false };
   return {
     name,
     compiles: hasOtherParser ? 'none' : compilesAll ? 'all' : 'mdx files',
-    mdx: isDocusaurus ? docusaurusSyntax(config) : name === 'Starlight' ? starlight : LENIENT,
+    mdx: isDocusaurus ? docusaurusSyntax(config, packageJson) : name === 'Starlight' ? starlight : LENIENT,
     usualIds: name !== undefined && !OWN_IDS.test(config),
-    strictEmphasis: name !== 'MkDocs' && !RELAXED_EMPHASIS.test(config),
+    strictEmphasis: name !== 'MkDocs' && !hasOtherBuilder && !RELAXED_EMPHASIS.test(config),
   };
 }

@@ -1,4 +1,4 @@
-import { matchesIn, perPage, type Piece } from './prose.ts';
+import { matchesIn, perPage, proseOf, type Piece } from './prose.ts';
 
 /** A line that opens or closes a box. */
 export interface BoxLine extends Piece {
@@ -21,7 +21,7 @@ const ANY_MARKER = /:::|!!!|\?\?\?|\/\/\/|\[!/;
 const NAMES_OBJECT = /^\.\w/;
 
 export const boxLinesOf = perPage((page): BoxLine[] =>
-  ANY_MARKER.test(page.text)
+  ANY_MARKER.test(proseOf(page).text)
     ? matchesIn(page, BOX_LINE)
         .map(({ index, 0: text, 1: marker = '', 2: gap = '', 3: keyword = '', 4: rest = '' }) => ({
           offset: index,

@@ -8,13 +8,13 @@ export interface Field {
 }
 
 /** `key: value`, `- key: value` or TOML's `key = value`. */
-const FIELD = /^([ \t]*(?:- +)?)["']?([^\s"'#:=[{-][^"':=]*?)["']? *(?::(?= |$)|=(?= )) *(.*)$/;
+const FIELD = /^([ \t]*(?:- +)?)(["']?)([^\s"'#:=[{-][^"':=]*?)\2 *(?::(?= |$)|=(?= )) *(.*)$/;
 
 /** The keys of some lines, without the text of values that span lines. */
 export function fieldsIn(lines: string[], firstLine: number): Field[] {
   const fields: Field[] = [];
   for (const [index, text] of lines.entries()) {
-    const [, margin, key = '', value = ''] = FIELD.exec(text) ?? [];
+    const [, margin, , key = '', value = ''] = FIELD.exec(text) ?? [];
     const last = fields.at(-1);
     const continuesValue = last !== undefined && last.value !== '' && (margin?.length ?? 0) > last.indent;
     if (margin !== undefined && !continuesValue)

@@ -15,9 +15,11 @@ export interface Piece {
 }
 
 const ESCAPE = /\\[!-/:-@[-`{-~]/;
+/** Code that is handed to a component, which may hold empty lines: `` <Code code={`…`} /> ``. */
+const TEMPLATE = /`(?<=(?:[={]\{|>\{|^\{|^ +\w+:) *\n? *`)(?:[^`\\]|\\[^]){1,20000}`(?=\s*[},])/;
 const CODE_SPAN = /`(?<!``)[^`\n]+`(?!`)|(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n)){1,2000}?(?<!`)\1(?!`)/;
 const COMMENT = /<!--(?:(?!<!--)[^]){0,5000}?-->|\{\/\*[^]{0,5000}?\*\/\}/;
-const MASKED = new RegExp([ESCAPE, CODE_SPAN, COMMENT].map(({ source }) => source).join('|'), 'g');
+const MASKED = new RegExp([ESCAPE, TEMPLATE, CODE_SPAN, COMMENT].map(({ source }) => source).join('|'), 'gm');
 
 export const blanked = (text: string, filler = ' '): string =>
   text.includes('\n') ? text.replace(/[^\n]/g, filler) : filler.repeat(text.length);

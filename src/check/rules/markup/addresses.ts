@@ -13,7 +13,10 @@ export function withoutLocales(site: Site, address: string): string {
       .sort((one, other) => other.length - one.length)
       .map((name) => name.replace(/[\W_]/g, '[-_]'));
     const any = `(?:${TAG_WITH_REGION}|${names.join('|')})`;
-    patterns.set(site, new RegExp(`(?<=^|/)${any}(?:/|$)|(?<=//)${any}[.-]|[._-]${any}(?=\\.\\w+$)`, 'gi'));
+    patterns.set(
+      site,
+      new RegExp(`(?<=^|/)(?:lang/|intl/)?${any}(?:/|$)|(?<=//)${any}[.-]|[._-]${any}(?=\\.\\w+$)`, 'gi'),
+    );
   }
   return address.replace(patterns.get(site) as RegExp, '');
 }

@@ -1,3 +1,4 @@
+import { isMdx } from '../../languages/mdx/mdx-error.ts';
 import type { Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { boxLinesOf, isCloser, needsCloser, type BoxLine } from '../../read/markup/admonitions.ts';
@@ -147,8 +148,11 @@ function findUnpaired(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]): Draft
 }
 
 function find(pair: PagePair): Draft[] {
-  const theirs = boxLinesOf(pair.original.page);
-  if (theirs.length === 0 || pair.exact) return [];
+  // In MDX, three slashes start a comment in code.
+  const theirs = boxLinesOf(pair.original.page).filter(
+    ({ marker }) => marker[0] !== '/' || !isMdx(pair.site, pair.original),
+  );
+  if (!theirs.some(isOpener) || pair.exact) return [];
   const ours = boxLinesOf(pair.translation.page).filter((own) =>
     theirs.some(({ marker }) => marker[0] === own.marker[0]),
   );

@@ -16,6 +16,11 @@ function findRemains(page: Page): Draft[] {
   return matches.flatMap(({ index, 1: opener }, at) => {
     const position = positionOf(page, { offset: index });
     if (!opener && matches[at - 1]?.[1]) return [];
+    const above = page.lines
+      .slice(0, position.line)
+      .join('\n')
+      .replace(/--(?:>|&gt;) *$/, '');
+    if (!opener && above.lastIndexOf('<!--') > above.lastIndexOf('-->')) return [];
     // A comment that starts in the middle of a line may hold blocks, and end further down than the prose shows.
     const rest = page.lines
       .slice(position.line - 1)

@@ -84,7 +84,10 @@ function find(pair: PagePair): Draft[] {
     !page.frontMatter && page.lines.slice(0, 10).some((line) => /^\W*(?:id|title) *[:：=]/i.test(line));
   if (!original.page.frontMatter || page.frontMatter === original.page.frontMatter || hasRemains) return [];
   const [theirs, ours] = [fieldsOf(original.page), fieldsOf(page)];
-  const translated = findTranslatedKeys(theirs, ours);
+  const ignoresCase = pair.site.renderer.name === 'Hugo';
+  const translated = findTranslatedKeys(theirs, ours).filter(
+    ([own, lost]) => !ignoresCase || own.key.toLowerCase() !== lost.key.toLowerCase(),
+  );
   const keys = translated.map(([own, lost]): Draft => {
     const column = lineAt(page, own.line).indexOf(own.key) + 1;
     return {

@@ -1,3 +1,4 @@
+import { commonPrefixLength } from '../../compare/differences.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
 import { proseOf } from '../../read/markup/prose.ts';
@@ -8,6 +9,7 @@ import { beside, bySection, unlikeness } from './shared.ts';
 type Target = Link & { destination: string };
 
 const MAX_UNLIKENESS = 0.6;
+const SHOWN = 60;
 const MAX_COMPARED = 50;
 /** An encyclopaedia names each article anew in each language. */
 const HAS_EDITIONS = /wikipedia\.org/;
@@ -18,6 +20,28 @@ const hostOf = ({ text, destination }: Target): string => (isExternal(text) ? (d
 function isSamePlace({ destination: one }: Target, { destination: other }: Target): boolean {
   const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
   return longer.endsWith(`/${shorter}`);
+}
+
+/** A long address from a little before the place where it parts from another. */
+function fromParting(address: string, other: string): string {
+  const start = address.lastIndexOf('/', commonPrefixLength(address, other) - 1);
+  return Math.max(address.length, other.length) > SHOWN && start > 0 ? `…${address.slice(start)}` : address;
+}
+
+/** One host or folder that has moved changes many of a page's links. */
+function withoutRepeats(drafts: Draft[]): Draft[] {
+  const changeOf = ({ expected = '', actual = '', message }: Draft): string => {
+    const [theirs, ours] = [expected.split('/'), actual.split('/')];
+    const at = commonPrefixLength(theirs, ours);
+    return expected ? `${theirs[at]} ${ours[at]}` : message;
+  };
+  const groups = new Map<string, Draft[]>();
+  for (const draft of drafts) if (!groups.get(changeOf(draft))?.push(draft)) groups.set(changeOf(draft), [draft]);
+  return [...groups.values()].flatMap(([first, ...rest]) =>
+    first && rest.length > 0
+      ? { ...first, message: `${first.message} So it is with ${rest.length} more on this page.` }
+      : (first ?? []),
+  );
 }
 
 function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Target>>[number]): Draft[] {
@@ -46,7 +70,7 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
     if (isOtherSource || HAS_EDITIONS.test(own.text)) return [];
     return {
       ...beside(pair, own, wanted),
-      message: `This ${noun} leads to ${quote(own.text)}, and the original's to ${quote(wanted.text)}.`,
+      message: `This ${noun} leads to ${quote(fromParting(own.text, wanted.text))}, and the original's to ${quote(fromParting(wanted.text, own.text))}.`,
       expected: wanted.text,
       actual: own.text,
     };
@@ -89,5 +113,5 @@ export const linkChanged: Rule = {
   ruleset: 2,
   summary: 'The target of a link or image was translated, lost or left behind.',
   advice: "Translate a link's text, and keep its address as in the original. A locale may be added to it.",
-  translation: find,
+  translation: (pair) => withoutRepeats(find(pair)),
 };

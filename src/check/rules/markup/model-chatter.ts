@@ -43,6 +43,8 @@ const SIGNS_OFF = new RegExp(
   ),
   'i',
 );
+/** An original that asks its readers to write has a translation that does. */
+const INVITES_REPLY = /let (?:us|me)\s+know|tell us|feel free to ask|would you like|as an ai\b/i;
 const REASONING_TAG = /^<\/?(?:think|thinking|translation|translated_text|output|answer)>/;
 const MAX_LENGTH = 400;
 const EDGE = 3;
@@ -63,7 +65,7 @@ function isChatter(page: Page, paragraph: Paragraph, original: Page): boolean {
   return (
     (introduces && !isAboutTranslating) ||
     REASONING_TAG.test(text) ||
-    (SIGNS_OFF.test(text) && !SIGNS_OFF.test(original.text.slice(-2 * MAX_LENGTH)))
+    (SIGNS_OFF.test(text) && !INVITES_REPLY.test(original.text))
   );
 }
 

@@ -71,10 +71,7 @@ function compareValues(
       ...beside(pair, own, wanted),
       message: `The ${quote(wanted.name)} of ${quote(`<${theirs.name}>`)} is ${quote(pickedBy(own))}, not ${quote(pickedBy(wanted))}.`,
       slip: /[^\0-~]/.test(pickedBy(own)),
-      mend:
-        isPlain && /tab/i.test(theirs.name)
-          ? replacing(page, positionOf(page, own), own.text.length, wanted.text)
-          : undefined,
+      mend: isPlain ? replacing(page, positionOf(page, own), own.text.length, wanted.text) : undefined,
     };
   });
 }

@@ -20,9 +20,9 @@ function findFault(rows: string[], above: string): [row: number, message: string
   // The head of a table needs no pipe at its start.
   if (RULE.test(head) && above.includes('|')) return undefined;
   if (!RULE.test(rule) || RULE.test(head)) {
-    const wasRule = /^[ >|｜:：—–−－-]+$/.test(rule);
+    const wasRule = /^[ >|｜:：—–−－-]+$|-{3}:? *\|/.test(rule);
     return wasRule
-      ? [1, 'This line of dashes is not made of | and -, so the table shows as text.']
+      ? [1, 'The line under the head is not made of | and - alone, so the table shows as text.']
       : [0, 'These rows are cut off from the head of their table, so they show as text.'];
   }
   const width = cellsOf(rule).length;

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { cacheFolder } from '../../tutorial/cache-folder.ts';
+import { listNames, stat, writeWhole } from '../site/files.ts';
+
+const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
+
+export function digest(...parts: (string | Buffer)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length} `).update(part);
+  return hash.digest('hex').slice(0, 32);
+}
+
+const folder = (): string => join(cacheFolder(), 'check');
+
+/** A file's entries. One that is missing, cut short or changed has none. */
+export function readStore<Entry>(name: string): Map<string, Entry> {
+  try {
+    const content = readFileSync(join(folder(), name));
+    const body = content.subarray(content.indexOf('\n') + 1);
+    const isWhole = content.toString('latin1', 0, content.length - body.length - 1) === digest(body);
+    return new Map(isWhole ? (JSON.parse(body.toString()) as [string, Entry][]) : []);
+  } catch {
+    return new Map();
+  }
+}
+
+/** Also drops the files that no check has written for a month. A cache that cannot be written is no error. */
+export async function writeStore<Entry>(name: string, entries: Map<string, Entry>): Promise<void> {
+  const body = Buffer.from(JSON.stringify([...entries]));
+  try {
+    await writeWhole(join(folder(), name), Buffer.concat([Buffer.from(`${digest(body)}\n`), body]));
+    for (const path of listNames(folder()).map((other) => join(folder(), other)))
+      if (Date.now() - (stat(path)?.mtimeMs ?? Infinity) > MAX_AGE_MS) rmSync(path);
+  } catch {
+    return;
+  }
+}
