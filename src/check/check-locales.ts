@@ -2,6 +2,7 @@ import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Run }
 import { patchBetween, saveTranslation } from './fix/save.ts';
 import { readSaved, toDocument, type Document } from './read/document.ts';
 import { groupBy } from './report/order.ts';
+import { forgetAll } from './read/remember.ts';
 import type { FileResult } from './report/result.ts';
 import type { PageFacts, TranslationFacts, OriginalFacts } from './rules/facts.ts';
 import { findAcrossPages, findInSite } from './rules/run-rules.ts';
@@ -18,6 +19,7 @@ export async function checkPage(
 ): Promise<FileResult[]> {
   const { site } = run;
   const translations = translationsOf(site, page);
+  forgetAll();
   const { result, original } = await checkOriginal(
     run,
     page.file,

@@ -23,7 +23,7 @@ export interface Job {
   next: Int32Array;
 }
 
-export type Done = [task: number, results: FileResult[]][];
+export type Done = [task: number, resultsAsJson: string][];
 export type Answer = { done: Done } | { refusal: string };
 
 /** Only the bundle has it. */
@@ -37,7 +37,9 @@ export async function work(run: Run, { options, tasks, next }: Job, onTaken?: (t
   for (let index; (index = Atomics.add(next, 0, 1)) < tasks.length;) {
     const { page, skipped } = tasks[index] as Task;
     onTaken?.(index);
-    done.push([index, await checkPage(run, run.site.pages[page] as PageEntry, options, skipped)]);
+    const results = await checkPage(run, run.site.pages[page] as PageEntry, options, skipped);
+    // A string that was cut out of a page would keep all of that in memory.
+    done.push([index, JSON.stringify(results)]);
   }
   return done;
 }
@@ -66,5 +68,5 @@ export async function shareOut(
   return all
     .flat()
     .sort(([one], [other]) => one - other)
-    .map(([, results]) => results);
+    .map(([, results]) => JSON.parse(results) as FileResult[]);
 }

@@ -6,6 +6,7 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneForShortRun(): void {
   setFlagsFromString('--liftoff-only');
+  setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--no-turbo-inlining');
   // Later versions have no such flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');

@@ -27,6 +27,7 @@ export function openCase(pair: PagePair, past: Past, history: History): Case {
       readPast(pair.site, translation, await history.of(translation.file, translation.saved.text)),
     ),
     closerPages: once(() => {
+      if (past.pages.length === 0) return [];
       const today = distanceBetween(original, translation);
       return past.pages
         .map((page) => ({ page, distance: distanceBetween(page.document(), translation) }))

@@ -12,7 +12,7 @@ import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
 import { mixesVersions, movesTowards, wasSweptAlong } from './mixed-versions.ts';
-import { lastSeen, likelyOrigins, originsByPlace, standsInPlace } from './old-block.ts';
+import { lastSeen, likelyOrigins, originsByPlace, sameOrigins, standsInPlace } from './old-block.ts';
 import type { EarlierCode } from './past.ts';
 import { findSlip, findTranslatedWord } from './slips.ts';
 import { damaged, outdated, UNKNOWN, type Basis, type Verdict } from './verdict.ts';
@@ -22,6 +22,8 @@ interface Candidate extends Basis {
   earlier?: EarlierCode;
   reason?: string;
 }
+
+type Compared = Pick<Candidate, 'block' | 'earlier' | 'comparison'>;
 
 const MISPLACED = 'This code belongs to another place in the original.';
 
@@ -38,25 +40,30 @@ function sizeOf({ original, translated }: Comparison, changes: Change[]): number
   }, 0);
 }
 
-function examine(inquiry: Case, block: CodeBlock, original: CodeBlock, earlier?: EarlierCode): Candidate {
-  const comparison = compareWith(original, block.code, inquiry.settings);
-  return { block: original, comparison, earlier, ...findLocalisation({ pair: inquiry, block, comparison }) };
-}
-
 /** The versions that a block may follow, the closest first. Of two that are as close, today's comes first. */
 function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Candidate[] {
-  const candidates = today ? [examine(inquiry, block, today)] : [];
+  const compare = (original: CodeBlock, earlier?: EarlierCode): Compared => ({
+    block: original,
+    earlier,
+    comparison: compareWith(original, block.code, inquiry.settings),
+  });
+  const examine = (compared: Compared): Candidate => ({
+    ...compared,
+    ...findLocalisation({ pair: inquiry, block, comparison: compared.comparison }),
+  });
+  const all = today ? [compare(today)] : [];
   const tried = new Set([today?.code]);
-  for (const origins of [likelyOrigins, originsByPlace]) {
+  for (const origins of [sameOrigins, likelyOrigins, originsByPlace]) {
     for (const earlier of origins(inquiry, block, today)) {
-      if (tried.has(earlier.block.code)) continue;
-      tried.add(earlier.block.code);
-      const candidate = examine(inquiry, block, earlier.block, earlier);
-      if (candidate.comparison.changes.length === 0 && standsInPlace(inquiry, earlier, block, today))
-        return [candidate];
-      candidates.push(candidate);
+      if (tried.size === tried.add(earlier.block.code).size) continue;
+      const compared = compare(earlier.block, earlier);
+      if (compared.comparison.changes.length === 0 && standsInPlace(inquiry, earlier, block, today))
+        return [examine(compared)];
+      all.push(compared);
     }
   }
+  const candidates = all.map(examine);
+  if (candidates.length === 1 && today) return candidates;
   return candidates
     .filter(({ comparison, earlier, faults }) => !earlier || isSameExample({ ...comparison, changes: faults }))
     .map((candidate) => {

@@ -17,6 +17,10 @@ const MAX_REWORDINGS = 10;
 const lines = memory<string[]>();
 const linesOf = ({ code }: CodeBlock): string[] => lines(code, () => code.split('\n').map((line) => line.trim()));
 
+/** The earlier blocks that are a translated one, character for character. */
+export const sameOrigins = ({ past }: Case, { code }: CodeBlock): EarlierCode[] =>
+  past.codes().filter(({ block }) => block.code === code);
+
 /** The earlier blocks that a translated one may follow, the likeliest first. */
 export function likelyOrigins({ past }: Case, block: CodeBlock): EarlierCode[] {
   const own = new Set(linesOf(block));

@@ -1,3 +1,5 @@
+import type { Page } from '../../markdown/page.ts';
+import { perObject } from '../read/remember.ts';
 import { withoutInlineCode } from '../../markdown/inline.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { findMistyping } from '../compare/foreign-characters.ts';
@@ -16,6 +18,7 @@ type SlipTest = (change: Change, basis: Basis, pair: PagePair) => string | undef
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
 const written = (side: Lexed, run: Change['added']): string => textOf(side.code, coveredBy(side, run));
+const inLowerCase = perObject(({ text }: Page) => text.toLowerCase());
 const MIN_SWALLOWED = 5;
 
 const foreignCharacter: SlipTest = ({ removed, added }, { comparison: { original, translated } }) => {
@@ -61,15 +64,17 @@ const doubledCode: SlipTest = ({ removed, added }, { comparison: { translated } 
 const translatedWord: SlipTest = (change, { comparison }, { original, translation }) => {
   const { translated } = comparison;
   const prose = (word: string): boolean =>
-    translation.page.paragraphs.some(({ line }) =>
-      mentions(withoutInlineCode(translation.page.lines[line - 1] ?? '').replace(/\]\([^)]*\)|<[^>]*>/g, ''), word),
+    translation.page.paragraphs.some(
+      ({ line }) =>
+        translation.page.lines[line - 1]?.includes(word) &&
+        mentions(withoutInlineCode(translation.page.lines[line - 1] ?? '').replace(/\]\([^)]*\)|<[^>]*>/g, ''), word),
     );
   const isBare = (text: string): boolean => /^\p{L}{2,}$/u.test(text);
   const words = tokensIn(translated, change.added)
     .map(({ text }) => contentOf(text))
     .filter(isBare);
   const isNew = (word: string): boolean =>
-    !original.page.text.toLowerCase().includes(word.toLowerCase()) && !comparison.original.code.includes(word);
+    !comparison.original.code.includes(word) && !inLowerCase(original.page).includes(word.toLowerCase());
   const word = words.find(
     (found) => isNew(found) && (/[^\0-~]/.test(found) || (/^\p{L}\p{Ll}{3,}$/u.test(found) && prose(found))),
   );

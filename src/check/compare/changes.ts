@@ -23,16 +23,12 @@ export function findChanges(
     originalEnd++;
     translatedEnd++;
   }
-  const parts = diffArrays(original.slice(start, originalEnd), translated.slice(start, translatedEnd), {
-    maxEditLength: MAX_EDITS,
-  });
-  if (!parts)
-    return (
-      changesInPlace(original, translated) ?? [
-        { removed: { start, end: originalEnd }, added: { start, end: translatedEnd } },
-      ]
-    );
-
+  const [theirs, ours] = [original.slice(start, originalEnd), translated.slice(start, translatedEnd)];
+  const whole = { removed: { start, end: originalEnd }, added: { start, end: translatedEnd } };
+  if (theirs.length === 0 || ours.length === 0) return [whole];
+  const parts =
+    leastEdits(theirs, ours) > MAX_EDITS ? undefined : diffArrays(theirs, ours, { maxEditLength: MAX_EDITS });
+  if (!parts) return changesInPlace(original, translated) ?? [whole];
   const changes: Change[] = [];
   let [left, right] = [start, start];
   for (const { added, removed, count } of parts) {
@@ -55,4 +51,13 @@ function changesInPlace(original: string[], translated: string[]): Change[] | un
     const range = { start, end: start + 1 };
     return key === translated[start] ? [] : { removed: range, added: range };
   });
+}
+
+/** How many items one list has and the other lacks, in any order. */
+function leastEdits(one: string[], other: string[]): number {
+  if (one.length + other.length <= MAX_EDITS) return 0;
+  const counts = new Map<string, number>();
+  for (const item of one) counts.set(item, (counts.get(item) ?? 0) + 1);
+  for (const item of other) counts.set(item, (counts.get(item) ?? 0) - 1);
+  return [...counts.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }

@@ -22,17 +22,24 @@ interface LexedBlock {
 const known = memory<LexedBlock>();
 
 export function lexBlock(block: CodeBlock, mode: Mode): LexedBlock {
-  return known(`${mode}\n${block.language} ${block.meta}\n${block.code}`, () => {
+  const read = (): LexedBlock => {
     const lexer = lexerFor(block, mode);
-    return { lexer, lexed: lex(block.code, lexer), comparisons: new Map() };
-  });
+    return { lexer, lexed: lexOnce(block.code, lexer), comparisons: new Map() };
+  };
+  return known(block.code, read, `${mode} ${block.language} ${block.meta}`);
 }
+
+const lexings = memory<Lexed>();
+
+/** A translated block is compared with many versions, most of which are read in the same way. */
+const lexOnce = (code: string, lexer: Lexer): Lexed =>
+  lexer.id ? lexings(code, () => lex(code, lexer), lexer.id) : lex(code, lexer);
 
 export function compareWith(original: CodeBlock, code: string, { mode, locale }: CompareSettings): Comparison {
   const { lexer, lexed, comparisons } = lexBlock(original, mode);
   // Only a `lang` is judged by the locale.
-  const key = code.includes('lang') ? `${locale}\n${code}` : `\n${code}`;
-  const comparison = comparisons.get(key) ?? compareCode(lexed, code, lexer, locale);
+  const key = code.includes('lang') ? `${locale}\0${code}` : code;
+  const comparison = comparisons.get(key) ?? compareCode(lexed, lexOnce(code, lexer), lexer, locale);
   comparisons.set(key, comparison);
   return comparison;
 }

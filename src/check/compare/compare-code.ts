@@ -1,4 +1,4 @@
-import { lex } from '../languages/lex.ts';
+import { perObject } from '../read/remember.ts';
 import type { Lexer } from '../languages/lexer.ts';
 import { startsLine, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed, type Region, type Token } from '../languages/token.ts';
@@ -27,8 +27,9 @@ function withoutKnockOn(original: Lexed, translated: Lexed, change: Change): Cha
   return { removed: { ...removed, end: removed.end - 1 }, added: { ...added, end: added.end - 1 } };
 }
 
+const keys = perObject(({ tokens }: Lexed): string[] => tokens.map(({ key }) => key));
+
 function compareTokens(original: Lexed, translated: Lexed, lexer: Lexer, locale: string): Comparison {
-  const keys = ({ tokens }: Lexed): string[] => tokens.map(({ key }) => key);
   const both: [string[], string[]] = [keys(original), keys(translated)];
   const found = findChanges(...both, (left, right) => startsLine(original, left) && startsLine(translated, right));
   const all = snapToLines(found, original, translated, both);
@@ -57,8 +58,7 @@ function isOnlyFormatted({ original, translated, changes, lexer }: Comparison): 
   );
 }
 
-export function compareCode(original: Lexed, code: string, lexer: Lexer, locale: string): Comparison {
-  const translated = lex(code, lexer);
+export function compareCode(original: Lexed, translated: Lexed, lexer: Lexer, locale: string): Comparison {
   const comparison = compareTokens(original, translated, lexer, locale);
   const mayBeStyle = comparison.changes.length > 0 && lexer.mode === 'ordinary';
   if (mayBeStyle && isOnlyFormatted(comparison)) return { ...comparison, changes: [] };

@@ -18,13 +18,19 @@ export function nestingOf(pieces: Piece[]): Nesting {
   const cached = known.get(pieces);
   if (cached) return cached;
   const [partner, opener] = [new Int32Array(pieces.length).fill(-1), new Int32Array(pieces.length)];
-  const open: number[] = [];
-  pieces.forEach(({ text }, index) => {
-    const closed = isCloser(text) ? open.pop() : undefined;
-    if (closed !== undefined) [partner[index], partner[closed]] = [closed, index];
-    opener[index] = open.at(-1) ?? -1;
-    if (isOpener(text)) open.push(index);
-  });
-  known.set(pieces, { partner, opener });
-  return { partner, opener };
+  let inside = -1;
+  for (let index = 0; index < pieces.length; index++) {
+    const { text } = pieces[index] as Piece;
+    const isSign = text.length === 1;
+    if (isSign && inside !== -1 && isCloser(text)) {
+      partner[index] = inside;
+      partner[inside] = index;
+      inside = opener[inside] ?? -1;
+    }
+    opener[index] = inside;
+    if (isSign && isOpener(text)) inside = index;
+  }
+  const nesting = { partner, opener };
+  known.set(pieces, nesting);
+  return nesting;
 }

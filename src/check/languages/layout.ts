@@ -1,10 +1,11 @@
 import type { Traits } from './traits.ts';
 
-const CONTINUATION = /[\\`^]\n/g;
+/** One that no sign of continuation stands before. */
+const LINE_END = /(?<![\\`^])\n/;
 const SHELL_OPERATOR = /^(?:\|\|?|&&|[;(){}])$/;
 const ENDS_AT_LINE_END = /^(?:return|throw|break|continue|yield|async)$/;
 
-const breaksLine = (space: string): boolean => space.includes('\n') && space.replace(CONTINUATION, '').includes('\n');
+const breaksLine = (space: string): boolean => space.length > 0 && LINE_END.test(space);
 
 type GapReader = (space: string, text: string, start: number) => string;
 
@@ -49,6 +50,12 @@ export function gapReader(traits: Traits, code: string): GapReader {
   }
 
   if (layout === 'free' && !spaceMatters) return () => '';
+  if (layout === 'script' && !spaceMatters)
+    return (space, text) => {
+      const endsStatement = breaksLine(space) && ENDS_AT_LINE_END.test(previous) && /^[^;:,)}]/.test(text);
+      previous = text;
+      return endsStatement ? '\n' : '';
+    };
   return (space, text, start) => {
     const gap = read(space, text, start) || (space && spaceMatters?.(previous, text) ? ' ' : '');
     if (text === '(' || text === '[' || text === '{') brackets.push(text);

@@ -1,3 +1,4 @@
+import { scriptRegions } from './regions/script.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { fenceOption } from '../../template/vocabulary.ts';
 import { guessLanguage, isMostlyProse } from './guess-language.ts';
@@ -29,6 +30,8 @@ export interface Lexer {
   regions: RegionFinder;
   freedoms: Freedom[];
   mode: Mode;
+  /** Lexers that have the same one cut any code in the same way. */
+  id?: string;
 }
 
 /** Some of Prism's patterns take quadratic time. Past these sizes a block is data, and the generic lexer does. */
@@ -46,8 +49,12 @@ const CHECKED_OUTPUT: Reading = {
 };
 
 function ownRegions(language: string, original: string, mode: Mode): RegionFinder | undefined {
-  const { regions, nestedComments, prompt } = traitsOf(language);
+  const { regions, nestedComments, prompt, family } = traitsOf(language);
   const grammar = prismId(language);
+  if (family === 'script' && mode !== 'ruleset 1') {
+    const hasTags = language.endsWith('x') || regions?.(original, language) !== undefined;
+    return (code) => scriptRegions(code, hasTags);
+  }
   const basic = regions?.(original, language) ?? (grammar && ((code: string) => prismRegions(code, grammar)));
   if (!basic || mode === 'ruleset 1') return basic || undefined;
   const whole = nestedComments ? withNestedComments(basic) : basic;
@@ -61,7 +68,9 @@ function readingOfProgram(language: string, original: string, mode: Mode): Readi
   const isTranscript = isShell && SHELL_PROMPT.test(original);
   const precise = isTranscript && own ? own : withBorrowedComments(own ?? genericRegions, language, original);
   const isData = (code: string): boolean => code.length > MAX_PRISM_BLOCK || OVERLONG_LINE.test(code);
+  const isUsual = traits.family === 'script' && precise === own;
   return {
+    id: isUsual ? `${mode} ${language} ${traits.regions?.(original, language) !== undefined}` : undefined,
     language,
     genre: !own ? 'plain' : isShell ? 'shell' : 'code',
     traits,

@@ -7,7 +7,24 @@ import { findDirective } from './tool-comments.ts';
  * space is a character that a compiler trips over.
  */
 const ATOM =
-  /\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[=!]==?|[-+*/<>:|]=|<<|=>|->|<-|&&|\|\||\+\+|--|::|\*\*|\.\.\.?|\?[?.]|[^ \t\n]/gu;
+  /\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[=!]==?|[-+*/<>:|]=|<<|=>|->|<-|&&|\|\||\+\+|--|::|\*\*|\.\.\.?|\?[?.]|[^ \t\n]/uy;
+
+const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9;
+const isPlainLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+const STANDS_ALONE = ' \t\n()[]{},;';
+
+/** Plain words and brackets are most of any code, and need no pattern. */
+function endOfAtom(code: string, start: number, limit: number): number {
+  let end = start;
+  while (end < limit && isPlainLetter(code.charCodeAt(end))) end++;
+  if (end > start && (end === limit || code.charCodeAt(end) < 48)) return end;
+  if (STANDS_ALONE.includes(code.charAt(start))) return start + 1;
+  ATOM.lastIndex = start;
+  if (ATOM.test(code) && ATOM.lastIndex <= limit) return ATOM.lastIndex;
+  ATOM.lastIndex = 0;
+  return ATOM.test(code.slice(start, limit)) ? start + ATOM.lastIndex : start + 1;
+}
 
 function trim(code: string, region: Region): Region {
   let { start, end } = region;
@@ -32,17 +49,26 @@ export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Reg
 
   function addPiece(kind: Piece['kind'], start: number, text: string): void {
     const end = start + text.length;
-    pieces.push({ kind, start, end, text, space: space + code.slice(spaceStart, start), readsAs: undefined });
+    pieces.push({
+      kind,
+      start,
+      end,
+      text,
+      space: space + code.slice(spaceStart, start),
+      readsAs: undefined,
+      gap: '',
+      key: '',
+    });
     spaceStart = end;
     space = '';
   }
 
   function addCode(from: number, to: number): void {
-    const stretch = code.slice(from, to);
-    ATOM.lastIndex = 0;
-    for (let atom; (atom = ATOM.exec(stretch));) {
-      const start = from + atom.index;
-      if (atom[0] !== continuation || code[start + 1] !== '\n') addPiece('code', start, atom[0]);
+    for (let start = from, end; start < to; start = end) {
+      end = endOfAtom(code, start, to);
+      if (isSpace(code.charCodeAt(start))) continue;
+      const atom = code.slice(start, end);
+      if (atom !== continuation || code[start + 1] !== '\n') addPiece('code', start, atom);
     }
   }
 
@@ -53,7 +79,16 @@ export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Reg
     if (!directive) return void asides.push(region);
     const start = region.start + directive.index;
     const end = start + directive.text.length;
-    pieces.push({ kind: 'directive', start, end, text: directive.text, space: '', readsAs: undefined });
+    pieces.push({
+      kind: 'directive',
+      start,
+      end,
+      text: directive.text,
+      space: '',
+      readsAs: undefined,
+      gap: '',
+      key: '',
+    });
     asides.push(
       ...[
         { ...region, end: start },

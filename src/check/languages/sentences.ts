@@ -52,9 +52,12 @@ function joinedSentences(lexed: Lexed, { traits }: Lexer): Sentence[] {
   const { code, tokens } = lexed;
   const sentences: Sentence[] = [];
   const seen = new Set<number>();
+  const hasJoiner = tokens.some(({ text }) => text === (traits.joiner ?? '+'));
   tokens.forEach((token, index) => {
+    const startsOperand = token.kind === 'string' || token.text === '(' || token.text === '$' || isWord(token.text);
+    if (!startsOperand || seen.has(index)) return;
     const isPrinted = tokens[index - 1]?.text === '(' && showsText(surroundingsOf(code, token));
-    if (seen.has(index)) return;
+    if (!isPrinted && !hasJoiner) return;
     const chains = [traits.joiner ?? '+', ...(isPrinted ? [','] : [])].map((sign) => operandsFrom(tokens, index, sign));
     const operands = chains.find(({ length }) => length > 1) ?? [];
     for (const { start } of operands) seen.add(start);
@@ -122,7 +125,11 @@ function markupSentences(lexed: Lexed): Sentence[] {
   });
 }
 
-export const findSentences = (lexed: Lexed, lexer: Lexer): Sentence[] =>
-  lexer.genre === 'code'
-    ? [...joinedSentences(lexed, lexer), ...templateSentences(lexed), ...markupSentences(lexed)]
-    : [];
+const known = new WeakMap<Lexed, Sentence[]>();
+
+export function findSentences(lexed: Lexed, lexer: Lexer): Sentence[] {
+  if (lexer.genre !== 'code') return [];
+  if (!known.has(lexed))
+    known.set(lexed, [...joinedSentences(lexed, lexer), ...templateSentences(lexed), ...markupSentences(lexed)]);
+  return known.get(lexed) as Sentence[];
+}

@@ -8,22 +8,21 @@ export interface Region extends Range {
   kind: 'comment' | 'string' | 'text';
 }
 
-/** A token before its spacing is read. */
-export interface Piece extends Range {
+export interface Token extends Range {
   kind: 'code' | 'string' | 'directive';
   text: string;
   /** The whitespace before it, in which a comment counts as a space. */
   space: string;
   /** What it is compared as, where its language has another way to write the same. */
   readsAs?: string;
-}
-
-export interface Token extends Piece {
   /** The whitespace before the token, reduced to what means something in its language. */
   gap: string;
   /** What must be equal in two tokens. */
   key: string;
 }
+
+/** A token whose `gap` and `key` are not filled in yet. */
+export type Piece = Token;
 
 export interface Lexed {
   code: string;

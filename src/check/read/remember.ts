@@ -4,19 +4,37 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
-/** A page's blocks recur in each locale and each earlier version, and seldom on the next page. */
-const REMEMBERED_CHARACTERS = 400_000;
+/** Makes a function that works a value out once for each object. */
+export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}
 
-/** Makes a function that works a value out once for each text, and forgets the texts that were not seen of late. */
-export function memory<Value>(): (text: string, compute: () => Value) => Value {
-  let [recent, older] = [new Map<string, Value>(), new Map<string, Value>()];
+const REMEMBERED_CHARACTERS = 1_000_000;
+const memories: (() => void)[] = [];
+
+/** A page's blocks recur in each locale and each earlier version, and seldom on the next page. */
+export const forgetAll = (): void => memories.forEach((forget) => forget());
+
+/** Makes a function that works a value out once for each text and variant, until it holds too much. */
+export function memory<Value>(): (text: string, compute: () => Value, variant?: string) => Value {
+  const variants = new Map<string, Map<string, Value>>();
   let characters = 0;
-  return (text, compute) => {
-    if (recent.has(text)) return recent.get(text) as Value;
-    const value = older.has(text) ? (older.get(text) as Value) : compute();
-    characters += text.length;
-    if (characters > REMEMBERED_CHARACTERS) [older, recent, characters] = [recent, new Map(), 0];
-    recent.set(text, value);
+  const forget = (): void => {
+    variants.clear();
+    characters = 0;
+  };
+  memories.push(forget);
+  return (text, compute, variant = '') => {
+    const known = variants.get(variant)?.get(text);
+    if (known !== undefined) return known;
+    const value = compute();
+    if ((characters += text.length) > REMEMBERED_CHARACTERS) forget();
+    variants.set(variant, (variants.get(variant) ?? new Map<string, Value>()).set(text, value));
     return value;
   };
 }

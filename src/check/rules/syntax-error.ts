@@ -1,3 +1,4 @@
+import type { Change } from '../languages/token-runs.ts';
 import { positionInBlock, type CodeBlock } from '../../markdown/page.ts';
 import { renderCode } from '../../template/render.ts';
 import { withExamples } from '../../template/settings.ts';
@@ -11,7 +12,7 @@ import {
   findBreakage,
   type SyntaxProblem,
 } from '../languages/syntax/syntax-error.ts';
-import { linesAround, textOf, type Lexed } from '../languages/token.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../languages/token.ts';
 import { languageId, traitsOf } from '../languages/language.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
@@ -27,11 +28,21 @@ function describe(block: CodeBlock, { parser, offset }: SyntaxProblem, code = bl
   };
 }
 
+const PLAIN_STRING = /^(?:"[^"\\\n]*"|'[^'\\\n]*')$/;
+
 /** The same tokens on the same lines at the same depth parse the same, and need no parser. */
 function mayParseDifferently({ comparison }: ComparedPair): boolean {
   const { original, translated, changes, rewordings, lexer } = comparison;
   const commentsMatter = lexer.traits.lenientParser !== undefined;
-  if (changes.length + rewordings.length > 0 || commentsMatter) return true;
+  const isPlainString = ({ kind, text }: Token): boolean => kind === 'string' && PLAIN_STRING.test(text);
+  const swapsStrings = ({ removed, added }: Change): boolean =>
+    removed.end - removed.start === added.end - added.start &&
+    [...tokensIn(original, removed), ...tokensIn(translated, added)].every(isPlainString);
+  if (
+    commentsMatter ||
+    ![...changes, ...rewordings].every((change) => lexer.traits.family === 'script' && swapsStrings(change))
+  )
+    return true;
   const shape = ({ code, tokens }: Lexed): string =>
     tokens
       .map(({ start }, index) => {

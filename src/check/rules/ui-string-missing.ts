@@ -41,8 +41,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
   if (!exists && !complete) return [];
   const place = { file, locale, line: 1, column: 1, severity: severityIn(site, locale) };
   const read = exists ? readMessages(site, file) : { messages: {} as Messages, text: '' };
-  if (typeof read === 'string')
-    return [{ ...place, message: read, advice: UNREADABLE_ADVICE }];
+  if (typeof read === 'string') return [{ ...place, message: read, advice: UNREADABLE_ADVICE }];
 
   const missing = Object.keys(reference).filter(
     (id) => reference[id] && !(Object.hasOwn(read.messages, id) && read.messages[id]?.trim()),

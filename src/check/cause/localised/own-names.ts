@@ -1,4 +1,5 @@
-import type { CodeBlock } from '../../../markdown/page.ts';
+import { perObject } from '../../read/remember.ts';
+import type { CodeBlock, Page } from '../../../markdown/page.ts';
 import type { Comparison } from '../../compare/compare-code.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { findMistyping } from '../../compare/foreign-characters.ts';
@@ -28,8 +29,12 @@ export interface Scope {
 /** Names that a language or a framework calls, though the page defines them. */
 const CALLED_FROM_OUTSIDE = /^(?:__\w+__|main|init|render|setup|toString)$/;
 
+const declaresTypes = perObject(({ blocks }: Page) =>
+  blocks.some(({ code }) => /\b(?:class|interface|type|enum|struct|record|trait|function) \w+[ <]/.test(code)),
+);
+
 const importsName = (code: string, name: string): boolean =>
-  code.split('\n').some((line) => /^\s*(?:import|use|from) /.test(line) && mentions(line, name));
+  code.includes(name) && (code.match(/^[ \t]*(?:import|use|from) .*/gm) ?? []).some((line) => mentions(line, name));
 
 const inOriginal = ({ pair, comparison }: Scope, name: string): Lexed[] => [
   comparison.original,
@@ -158,14 +163,14 @@ export function isOnlyData(
     !lexer.traits.foldsValues &&
     !/css|less|markup/.test(lexer.language);
   const isEverywhere = !translated.tokens.some(({ text }) => text === from) && !tokens.some(({ text }) => text === to);
-  const isImported = pair.original.page.blocks.some(({ code }) => importsName(code, from));
+  const isImported = (): boolean => pair.original.page.blocks.some(({ code }) => importsName(code, from));
   return (
     isProgram &&
     /^\p{Ll}+$/u.test(from) &&
     isEverywhere &&
-    !isImported &&
     !findMistyping(to, from) &&
-    tokens.every(({ text }, index) => text !== from || isData(index))
+    tokens.every(({ text }, index) => text !== from || isData(index)) &&
+    !isImported()
   );
 }
 
@@ -176,14 +181,12 @@ function isRenamedInOwnType(scope: Scope, { from, to }: Substitution): boolean {
     (lexed: Lexed): boolean =>
       declaredInTypes(lexed).has(name);
   const { original, translated } = scope.comparison;
+  if (translated.tokens.some(({ text }) => text === from)) return false;
   const others = inTranslation(scope, from);
   const isNeededElsewhere =
     declares(from)(original) && others.some((lexed) => readMembers(lexed).has(from)) && !others.some(declares(from));
   return (
-    inOriginal(scope, from).some(declares(from)) &&
-    inTranslation(scope, to).some(declares(to)) &&
-    !translated.tokens.some(({ text }) => text === from) &&
-    !isNeededElsewhere
+    inOriginal(scope, from).some(declares(from)) && inTranslation(scope, to).some(declares(to)) && !isNeededElsewhere
   );
 }
 
@@ -217,12 +220,12 @@ export function isOwnNameRenamed(scope: Scope, substitution: Substitution): bool
   const { from, to, theirs, ours } = substitution;
   if (!isName(original.tokens[theirs]) || !isName(translated.tokens[ours]) || findMistyping(to, from)) return false;
   if (CALLED_FROM_OUTSIDE.test(from) || isLeftInProse(scope, from)) return false;
-  if (isRenamedInOwnType(scope, substitution)) return true;
+  if (declaresTypes(scope.pair.original.page) && isRenamedInOwnType(scope, substitution)) return true;
   if (isInterface(scope, substitution)) return false;
   const role = roleOf(original.tokens, theirs);
-  const isImported = inOriginal(scope, from).some(({ code }) => importsName(code, from));
+  const isImported = (): boolean => inOriginal(scope, from).some(({ code }) => importsName(code, from));
   const keepsDigits = from.replace(/\D/g, '') === to.replace(/\D/g, '');
-  const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && keepsDigits && !isImported;
+  const standsIn = role !== 'option' && role !== 'key' && isStandIn(from) && keepsDigits && !isImported();
   if (
     standsIn &&
     !translated.tokens.some(({ text }) => text === from) &&

@@ -1,3 +1,4 @@
+import { perObject } from '../../read/remember.ts';
 import type { CodeBlock, Page } from '../../../markdown/page.ts';
 import { lexBlock } from '../../compare/compare-blocks.ts';
 import type { Lexed } from '../../languages/token.ts';
@@ -16,5 +17,11 @@ export function mentions(text: string, name: string): boolean {
 }
 
 /** The blocks of a page in which a name occurs, each with its tokens. */
-export const blocksWith = ({ blocks }: Page, name: string): (readonly [CodeBlock, Lexed])[] =>
-  blocks.filter(({ code }) => mentions(code, name)).map((block) => [block, lexBlock(block, 'ordinary').lexed] as const);
+export function blocksWith(page: Page, name: string): (readonly [CodeBlock, Lexed])[] {
+  const known = byName(page);
+  const lexed = (block: CodeBlock): readonly [CodeBlock, Lexed] => [block, lexBlock(block, 'ordinary').lexed];
+  if (!known.has(name)) known.set(name, page.blocks.filter(({ code }) => mentions(code, name)).map(lexed));
+  return known.get(name) ?? [];
+}
+
+const byName = perObject<Page, Map<string, (readonly [CodeBlock, Lexed])[]>>(() => new Map());

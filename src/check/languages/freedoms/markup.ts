@@ -1,7 +1,8 @@
+import { leaveOut } from './leave-out.ts';
 import { findTags } from '../elements.ts';
 import type { Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
-import { isOptionalSemicolon, isTrailingComma, leaveOut } from './punctuation.ts';
+import { isOptionalSemicolon, isTrailingComma } from './punctuation.ts';
 import { quotedKeys } from './quotes.ts';
 
 const VOID_ELEMENTS = [
@@ -28,14 +29,16 @@ const emptyElements =
     if (!code.includes('/>')) return pieces;
     const tags = findTags(pieces).filter(({ kind }) => kind === 'empty');
     const slashes = new Map(tags.map((tag) => [tag.last - 1, tag]));
-    return pieces.flatMap((piece, index) => {
-      const tag = slashes.get(index);
-      if (!tag || (isHtml && RAW_TEXT_ELEMENTS.includes(tag.name))) return piece;
-      if (isHtml && VOID_ELEMENTS.includes(tag.name)) return [];
+    const expanded: Piece[] = [];
+    pieces.forEach((piece, index) => {
+      const tag = piece.text === '/' ? slashes.get(index) : undefined;
+      if (!tag || (isHtml && RAW_TEXT_ELEMENTS.includes(tag.name))) return void expanded.push(piece);
+      if (isHtml && VOID_ELEMENTS.includes(tag.name)) return;
       const unwritten = (text: string, at: number): Piece => ({ ...piece, start: at, end: at, text, space: '' });
       const name = tag.name.split(/([.:-])/).map((part) => unwritten(part, piece.end));
-      return [unwritten('>', piece.start), unwritten('<', piece.start), { ...piece, space: '' }, ...name];
+      expanded.push(unwritten('>', piece.start), unwritten('<', piece.start), { ...piece, space: '' }, ...name);
     });
+    return expanded;
   };
 
 /** `<x />` is read as `<x></x>`. */
@@ -44,7 +47,8 @@ export const selfClosingTags = emptyElements(false);
 export const selfClosingHtmlTags = emptyElements(true);
 
 /** `{' '}` is how a formatter writes a space at the end of a line of JSX. */
-export const spacesInBraces: Freedom = (pieces) => {
+export const spacesInBraces: Freedom = (pieces, code) => {
+  if (!/["'] ["']\s*\}/.test(code)) return pieces;
   const isSpaceAt = (index: number): boolean =>
     pieces[index - 1]?.text === '{' && /^["'] ["']$/.test(pieces[index]?.text ?? '') && pieces[index + 1]?.text === '}';
   const isAttribute = (index: number): boolean => pieces[index - 2]?.text === '=';

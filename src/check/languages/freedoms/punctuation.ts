@@ -1,19 +1,7 @@
+import { leaveOut } from './leave-out.ts';
 import { isCloser, isOpener, isWord, nestingOf } from '../brackets.ts';
 import type { Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
-
-/** What follows an opening bracket that is left out takes that one's place on its line. */
-export function leaveOut(pieces: Piece[], isOptional: (piece: Piece, index: number) => boolean): Piece[] {
-  const kept: Piece[] = [];
-  let dropped: Piece | undefined;
-  pieces.forEach((piece, index) => {
-    const space = !dropped ? piece.space : isOpener(dropped.text) ? dropped.space : dropped.space + piece.space;
-    const moved = dropped ? { ...piece, space } : piece;
-    dropped = isOptional(piece, index) ? moved : undefined;
-    if (!dropped) kept.push(moved);
-  });
-  return kept;
-}
 
 /** With no semicolon before it, a line that starts so continues the one above. */
 const CONTINUES_STATEMENT = /^[([`+\-*/.,<]/;
@@ -75,6 +63,7 @@ export const spareParentheses: Freedom = (pieces) => {
   const { partner } = nestingOf(pieces);
   const isSpare = (open: number, close: number): boolean => {
     if (pieces[open]?.text !== '(' || pieces[close]?.text !== ')') return false;
+    if (pieces[open - 1]?.text !== 'return' && pieces[open + 1]?.text !== '<' && close !== open + 2) return false;
     const holdsOneName = close === open + 2 && isWord(pieces[open + 1]?.text);
     const holdsElement = pieces[open + 1]?.text === '<' && pieces[close - 1]?.text === '>';
     const before = pieces[open - 1]?.text;
@@ -99,6 +88,7 @@ export const trailingCommasInSketches: Freedom = (pieces, code) =>
 /** Dots that stand for code left out, as in `{ ... }`, and no-break spaces that indent a line of JavaScript. */
 export const dotsAndIndents: Freedom = (pieces) =>
   leaveOut(pieces, ({ text, space }, index) => {
+    if (text !== '...' && text !== '\u00A0') return false;
     const [previous, next] = [pieces[index - 1], pieces[index + 1]];
     if (text === '\u00A0') return space.includes('\n') || previous?.text === text;
     return text === '...' && previous?.text === '{' && next?.text === '}';

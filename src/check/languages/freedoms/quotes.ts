@@ -1,7 +1,7 @@
+import { leaveOut } from './leave-out.ts';
 import type { Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 import { isJson } from '../wording/data-in-strings.ts';
-import { leaveOut } from './punctuation.ts';
 
 const SINGLE_QUOTED = /^([A-Za-z]{0,2})'((?:\\.|[^'\\\n])*)'$/;
 const DOUBLE_QUOTED = /^([A-Za-z]{0,2})"((?:\\.|[^"\\\n])*)"$/;
@@ -27,6 +27,7 @@ const MAX_KEY_PIECES = 40;
 
 /** Prism takes a quoted key for code. Its quotes may be of either kind, and a plain name needs none. */
 export const quotedKeys: Freedom = (pieces) => {
+  if (!pieces.some(isQuote)) return pieces;
   const spare = new Set<number>();
   const quoting = new Set<number>();
   pieces.forEach((piece, close) => {

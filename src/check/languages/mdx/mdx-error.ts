@@ -4,7 +4,7 @@ import type { Document } from '../../read/document.ts';
 import type { MdxSyntax } from '../../site/renderer.ts';
 import type { Site } from '../../site/site.ts';
 import type { MdxRefusal } from './parse-mdx.ts';
-import { surelyCompiles, withoutBlocks } from './quick-scan.ts';
+import { findDoubtful, withoutBlocks } from './quick-scan.ts';
 
 /** A comment in braces, as in `## Title {/*id*\/}`, which only MDX has. */
 const hasMdxComment = (page: Page): boolean => proseOf(page).comments.some(({ text }) => text[0] === '{');
@@ -30,11 +30,17 @@ async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | un
   return mayHaveMath && !(await parseMdx(page.text, { ...syntax, math: true })) ? undefined : refusal;
 }
 
+async function allCompile(paragraphs: string[] | undefined, syntax: MdxSyntax): Promise<boolean> {
+  for (const paragraph of paragraphs ?? [])
+    if (await (await import('./parse-mdx.ts')).parseMdx(`\n${paragraph}`, syntax)) return false;
+  return paragraphs !== undefined;
+}
+
 const originals = new WeakMap<Page, Promise<MdxRefusal | undefined>>();
 
 /** Why a translation does not compile, if its original does. */
 export async function findMdxError(page: Page, original: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
-  if (surelyCompiles(page, original, syntax)) return undefined;
+  if (page.text === original.text || (await allCompile(findDoubtful(page, original, syntax), syntax))) return undefined;
   const refusal = await refusalOf(page, syntax);
   if (!refusal) return undefined;
   if (!originals.has(original)) originals.set(original, refusalOf(original, syntax));

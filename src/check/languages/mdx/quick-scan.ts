@@ -5,7 +5,7 @@ import type { MdxSyntax } from '../../site/renderer.ts';
 import { anyOf } from '../wording/patterns.ts';
 
 // MDX's parser is fifty times slower than reading a page. This scan knows a plain subset of MDX that always compiles,
-// and leaves every other page to the parser.
+// and leaves the rest to the parser.
 
 const NAME = /[A-Za-z][\w-]*|[A-Za-z]\w*\.[A-Za-z]\w*/;
 const ATTRIBUTE = `\\s+[A-Za-z][\\w-]*(?::[A-Za-z][\\w-]*)?(?:=(?:"[^"\\n]*"|'[^'\\n]*'|${BRACED}))?`;
@@ -57,6 +57,8 @@ const indentOf = ({ before, text }: Found): number => (before + text).search(/[^
 
 class QuickScan {
   private readonly open: Open[] = [];
+  /** Where each element that was closed starts and ends. */
+  private readonly closed: [number, number][] = [];
   private readonly text: string;
   private readonly trusted: () => string;
   private readonly syntax: MdxSyntax;
@@ -67,8 +69,10 @@ class QuickScan {
     this.syntax = syntax;
   }
 
-  passes(): boolean {
+  /** The paragraphs that it leaves to the parser, or `undefined` for the whole page. */
+  findDoubtful(): string[] | undefined {
     const { text } = this;
+    const doubtful: string[] = [];
     MARKUP.lastIndex = 0;
     for (let match; (match = MARKUP.exec(text));) {
       const { index: start, 0: written } = match;
@@ -78,15 +82,25 @@ class QuickScan {
       const end = start + written.length;
       const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
       const after = text.slice(end, (text.indexOf('\n', end) + 1 || text.length + 1) - 1);
-      if (!this.accepts({ text: written, start, end, before, after }, match)) return false;
+      if (this.accepts({ text: written, start, end, before, after }, match)) continue;
+      // A paragraph that compiles by itself has no effect on those round it.
+      const [from, to] = this.paragraphAround(start);
+      const closesEarlierElement = this.closed.some(([opening, closing]) => closing >= from && opening < from);
+      if (closesEarlierElement || text.slice(from, to).includes(':::')) return undefined;
+      while ((this.open.at(-1)?.start ?? -1) >= from) this.open.pop();
+      if (/[<{]/.test(text.slice(from, to))) doubtful.push(text.slice(from, to));
+      MARKUP.lastIndex = to;
     }
-    return this.open.length === 0;
+    return this.open.length === 0 ? doubtful : undefined;
+  }
+
+  private paragraphAround(offset: number): [number, number] {
+    const { text } = this;
+    return [text.lastIndexOf('\n\n', offset) + 1, text.indexOf('\n\n', offset) + 1 || text.length];
   }
 
   private isInTable(offset: number): boolean {
-    return /^[ >|:-]*-[ |:-]*$/m.test(
-      this.text.slice(this.text.lastIndexOf('\n\n', offset) + 1, this.text.indexOf('\n\n', offset) + 1 || undefined),
-    );
+    return /^[ >|:-]*-[ |:-]*$/m.test(this.text.slice(...this.paragraphAround(offset)));
   }
 
   private accepts(found: Found, [, closes, name, attributes = '', isEmpty]: RegExpExecArray): boolean {
@@ -133,6 +147,7 @@ class QuickScan {
 
   private closes(name: string, found: Found, hasOwnLines: boolean): boolean {
     const opening = this.open.pop();
+    if (opening) this.closed.push([opening.start, found.start]);
     if (opening?.name !== name) return false;
     const { indent, end } = opening;
     const content = (): string => this.text.slice(end, found.start);
@@ -144,8 +159,8 @@ class QuickScan {
   }
 }
 
-/** Whether a page surely compiles, given that the original does. */
-export function surelyCompiles(page: Page, original: Page, syntax: MdxSyntax): boolean {
+/** A page compiles if its original does and each of these paragraphs does. `undefined` means that only a parse can tell. */
+export function findDoubtful(page: Page, original: Page, syntax: MdxSyntax): string[] | undefined {
   const whole = withoutBlocks(page);
   const trusted = (): string => withoutBlocks(original);
   const statements: string[] = [];
@@ -163,5 +178,7 @@ export function surelyCompiles(page: Page, original: Page, syntax: MdxSyntax): b
       .join('\n')
       .replace(/["'].*/g, '')
       .match(/(?<=^import .*)\b[A-Z]\w*/gm) ?? [];
-  return isPlain && new Set(names).size === names.length && new QuickScan(text, trusted, syntax).passes();
+  return isPlain && new Set(names).size === names.length
+    ? new QuickScan(text, trusted, syntax).findDoubtful()
+    : undefined;
 }

@@ -54,4 +54,4 @@ function findRegions(code: string, id: string): Region[] {
 const known = memory<Region[]>();
 
 /** The comments, strings and text of code in a language that Prism knows. */
-export const prismRegions = (code: string, id: string): Region[] => known(`${id} ${code}`, () => findRegions(code, id));
+export const prismRegions = (code: string, id: string): Region[] => known(code, () => findRegions(code, id), id);

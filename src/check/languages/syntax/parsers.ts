@@ -22,7 +22,12 @@ function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
   const { parse } = dependency('@babel/parser') as typeof import('@babel/parser');
   try {
     // With recovery, only what cannot be read at all throws: a name declared twice is no concern of a snippet.
-    const { errors } = parse(code, { sourceType: 'module', errorRecovery: true, plugins: [...plugins, 'decorators'] });
+    const { errors } = parse(code, {
+      sourceType: 'module',
+      errorRecovery: true,
+      attachComment: false,
+      plugins: [...plugins, 'decorators'],
+    });
     return errors?.find(({ reasonCode }) => reasonCode === 'MissingSemicolon')?.pos;
   } catch (error) {
     return (error as { pos?: number }).pos ?? 0;

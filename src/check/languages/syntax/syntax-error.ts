@@ -75,7 +75,7 @@ function parsersFor({ language }: Snippet): SyntaxParser[] {
 }
 
 function problemIn(code: string, like: Snippet, parser: SyntaxParser): Promise<SyntaxProblem | undefined> {
-  return known(`${like.language} ${parsersFor(like).indexOf(parser)} ${code}`, () => parse(parser, code));
+  return known(code, () => parse(parser, code), `${like.language} ${parsersFor(like).indexOf(parser)}`);
 }
 
 /** The ways in which a block may be a piece of a program. The first is to be a whole one. */

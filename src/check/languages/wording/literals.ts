@@ -1,3 +1,4 @@
+import { perObject } from '../../read/remember.ts';
 import { linesAround, type Lexed, type Range, type Token } from '../token.ts';
 import { isForPeople, isForProgram, type Surroundings } from './for-people.ts';
 import { unquote } from './strings.ts';
@@ -39,8 +40,12 @@ export const isCompared = (tokens: Token[], index: number): boolean =>
   COMPARISONS.includes(tokens[index - 1]?.text ?? '') || /^[=!]=/.test(tokens[index + 1]?.text ?? '');
 
 /** The strings that a block compares something with. They are code wherever else they stand in it. */
-export const comparedValues = ({ tokens }: Lexed): Set<string> =>
-  new Set(tokens.flatMap(({ kind, text }, at) => (kind === 'string' && isCompared(tokens, at) ? contentOf(text) : [])));
+export const comparedValues = perObject(
+  ({ tokens }: Lexed): Set<string> =>
+    new Set(
+      tokens.filter(({ kind }, at) => kind === 'string' && isCompared(tokens, at)).map(({ text }) => contentOf(text)),
+    ),
+);
 
 const primaryLanguage = (tag: string): string => tag.toLowerCase().split(/[-_]/, 1)[0] ?? '';
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][A-Za-z\d]{2,8})*$/;

@@ -88,6 +88,8 @@ function isPhraseRewording(
 ): boolean {
   if (mode !== 'ordinary') return false;
   const [theirs, ours] = [tokensIn(original, removed), tokensIn(translated, added)];
+  const hasWords = ({ text }: Token): boolean => /\p{L}/u.test(text);
+  if (genre === 'code' && !(theirs.some(hasWords) && ours.some(hasWords))) return false;
   const isRead = (token: Token): boolean => {
     const around = surroundingsOf(original.code, token);
     return (
@@ -102,10 +104,12 @@ function isPhraseRewording(
   // Translated comments and strings on its line say nothing about a change to bare words.
   const isBare = genre !== 'plain' && theirs.every(({ kind }) => kind !== 'string');
   const uncommented = (side: Lexed, lines: Range): string => {
-    const beside = [...side.asides, ...side.tokens.filter(({ kind }) => isBare && kind === 'string')]
-      .filter(({ start, end }) => end > lines.start && start < lines.end)
+    const isOnLines = ({ start, end }: Range): boolean => end > lines.start && start < lines.end;
+    const strings = isBare ? side.tokens.filter((token) => token.kind === 'string' && isOnLines(token)) : [];
+    const beside = [...side.asides.filter(isOnLines), ...strings]
+      .map(({ start, end }) => ({ start: Math.max(0, start - lines.start), end: end - lines.start }))
       .sort((one, other) => one.start - other.start);
-    return textOf(blankOut(side.code, beside), lines).replace(COMMENT_IN_SCRIPT, '');
+    return blankOut(textOf(side.code, lines), beside).replace(COMMENT_IN_SCRIPT, '');
   };
   const left = uncommented(original, changedLines(original, removed, translated, added));
   const right = uncommented(translated, changedLines(translated, added, original, removed));

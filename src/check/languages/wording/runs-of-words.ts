@@ -1,4 +1,3 @@
-import { once } from '../../read/remember.ts';
 import type { Lexer } from '../lexer.ts';
 import { isName } from '../names.ts';
 import type { Change } from '../token-runs.ts';
@@ -62,9 +61,14 @@ function findProse({ code, tokens }: Lexed, lexer: Lexer): Set<Token> {
 const isKeyword = (token: Token): boolean =>
   /^(?:return|const|let|var|import|def|function|class|new|await)$/.test(token.text);
 
+const known = new WeakMap<Lexed, Set<Token>>();
+
 /** Makes a function that says whether a change lies in words that stand bare in a block: output, a note, a sketch. */
 export function runOfWordsTest(original: Lexed, translated: Lexed, lexer: Lexer): (change: Change) => boolean {
-  const prose = once(() => findProse(original, lexer));
+  const prose = (): Set<Token> => {
+    if (!known.has(original)) known.set(original, findProse(original, lexer));
+    return known.get(original) as Set<Token>;
+  };
   return ({ removed, added }) => {
     if (lexer.genre === 'diagram') return false;
     const [theirs, ours] = [tokensIn(original, removed), tokensIn(translated, added)];
@@ -72,15 +76,14 @@ export function runOfWordsTest(original: Lexed, translated: Lexed, lexer: Lexer)
       lexer.genre === 'plain' && PUNCTUATION_OR_RULE.test(text) && !BRACKET.test(text);
     const isText = (token: Token): boolean =>
       prose().has(token) || isSign(token) || (lexer.genre === 'plain' && isTextForPeople(original.code, token));
-    const touchesProse = original.tokens
-      .slice(Math.max(0, removed.start - 1), removed.end + 1)
-      .some((token) => prose().has(token));
+    const touchesProse = (): boolean =>
+      original.tokens.slice(Math.max(0, removed.start - 1), removed.end + 1).some((token) => prose().has(token));
     const isRule = [...theirs, ...ours].every(({ text }) => /^\p{So}$/u.test(text));
     const staysWords =
       lexer.genre === 'plain' ||
       (ours.length > 0 && ours.every(({ text }) => /^[\p{L}\p{M}\p{P}]+$/u.test(text) && !BRACKET.test(text)));
     return (
-      isRule || (touchesProse && staysWords && theirs.every(isText) && (theirs.length > 0 || lexer.genre === 'plain'))
+      isRule || (staysWords && (theirs.length > 0 || lexer.genre === 'plain') && touchesProse() && theirs.every(isText))
     );
   };
 }

@@ -1,3 +1,4 @@
+import { perObject } from '../remember.ts';
 import type { Page, Position } from '../../../markdown/page.ts';
 
 /** A page's prose, line for line. Blocks are left out, and inline code, escapes and comments are masked. */
@@ -54,13 +55,7 @@ function readProse({ lines, paragraphs }: Page): Prose {
 }
 
 /** Makes a function that reads something from a page once. */
-export function perPage<Value>(read: (page: Page) => Value): (page: Page) => Value {
-  const known = new WeakMap<Page, Value>();
-  return (page) => {
-    if (!known.has(page)) known.set(page, read(page));
-    return known.get(page) as Value;
-  };
-}
+export const perPage = <Value>(read: (page: Page) => Value): ((page: Page) => Value) => perObject(read);
 
 export const proseOf = perPage(readProse);
 
