@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 export interface DecodedText {
@@ -48,7 +50,10 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = sniffEncoding(bytes);
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    text =
+      encoding === 'utf-8' && isUtf8(bytes)
+        ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
+        : new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     throw describeDamage(bytes, encoding);
   }

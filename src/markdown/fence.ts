@@ -30,6 +30,7 @@ export interface Ending {
 }
 
 export function parseFence(text: string): { marker: string; info: string } | undefined {
+  if (text[0] !== '`' && text[0] !== '~') return undefined;
   const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
   if (!marker) return undefined;
   const info = text.slice(marker.length).replace(/^[ \t]+/, '');
@@ -43,6 +44,7 @@ export function findEnding({ lines, dialect, open }: Source, opening: Opening): 
   let swallows = false;
   let index = opening.index + 1;
   for (; index < lines.length; index++) {
+    if (open.length === 0 && !lines[index]?.includes(opening.marker)) continue;
     const line = expandTabs(lines[index] ?? '');
     const { depth, offset } = continueContainers(line, open, dialect);
     if (depth < open.length) break;
@@ -75,6 +77,7 @@ export function cutBlock(source: Source, opening: Opening, ending: Ending, secti
           const { offset } = continueContainers(expanded, open, dialect);
           return dropColumns(line, Math.min(skipSpaces(expanded, offset), offset + opening.indent));
         });
+  const { language, meta } = splitInfo(opening.info);
   const edge = open.map((container) => (container === '>' ? '> ' : ' '.repeat(container))).join('');
   const written = lines[opening.index]?.slice(0, opening.column - 1) ?? '';
   return {
@@ -83,10 +86,14 @@ export function cutBlock(source: Source, opening: Opening, ending: Ending, secti
     endLine: Math.max(ending.next, opening.index + 1),
     fenced: opening.marker !== '',
     info: opening.info,
-    ...splitInfo(opening.info),
+    language,
+    meta,
     code: code.join('\n'),
     codeLine: opening.index + 2,
-    margins: code.map((line, index) => (raw[index]?.length ?? 0) - line.length),
+    margins:
+      code === raw
+        ? new Array<number>(raw.length).fill(0)
+        : code.map((line, index) => (raw[index]?.length ?? 0) - line.length),
     prefix: /^[ \t]+$/.test(written) && opening.marker ? written : edge + ' '.repeat(opening.indent),
     section,
     fault: opening.fault ?? ending.fault,

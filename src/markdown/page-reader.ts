@@ -53,6 +53,10 @@ export class PageReader implements Source {
 
   /** Reads whatever starts on a line, and returns the index of the line after it. */
   private readFrom(index: number): number {
+    if (this.lines[index] === '' && !this.open.includes('>')) {
+      this.inParagraph = false;
+      return index + 1;
+    }
     const line = expandTabs(this.lines[index] ?? '');
     const continued = continueContainers(line, this.open, this.dialect);
     const allContinue = continued.depth === this.open.length;
@@ -106,7 +110,7 @@ export class PageReader implements Source {
 
     const column = (lines[index] ?? '').indexOf(fence.marker) + 1;
     const fault = literal ? faultAt('indented', lines, index) : undefined;
-    const opening: Opening = { index, ...fence, indent, column, fault };
+    const opening: Opening = { index, marker: fence.marker, info: fence.info, indent, column, fault };
     const unopened =
       guide && !fence.info
         ? findUnopenedCode(lines, page.blocks.findLast(({ fenced }) => fenced)?.endLine ?? 0, index, guide)

@@ -29,8 +29,10 @@ function onlyShowsFences({ blocks }: Page, original: Page): boolean {
  * Reads a page as its author meant it. To a renderer, one bad fence swaps code and prose for the rest of the page;
  * here it marks one block with a fault, and the other blocks stay as they were.
  */
-export function readMendedPage(text: string, dialect: Dialect, original?: Page): Page {
-  const page = readPage(text, dialect);
+export const readMendedPage = (text: string, dialect: Dialect, original?: Page): Page =>
+  mendPage(readPage(text, dialect), dialect, original);
+
+export function mendPage(page: Page, dialect: Dialect, original?: Page): Page {
   const overruns = original && page.blocks.some(holdsFences) && !original.blocks.some(holdsFences);
   if (!page.suspect && !overruns) return page;
   if (original && onlyShowsFences(page, original)) return page;

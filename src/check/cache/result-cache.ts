@@ -71,7 +71,7 @@ const hasVerdicts = ({ findings }: FileResult): boolean =>
 /** Objects that Git lacks may arrive at any time, and a change that is not committed is dated by its file. */
 const isLasting = ({ findings, translation }: FileResult): boolean =>
   translation?.gap !== 'partial' &&
-  !JSON.stringify(findings).includes(UNCOMMITTED.slice(0, 20)) &&
+  !findings.some(({ outdatedSince }) => outdatedSince?.commit === UNCOMMITTED) &&
   !findings.some(({ rule }) => rule === 'file-unreadable');
 
 export function openCache(site: Site, known: Known, history: History): ResultCache {

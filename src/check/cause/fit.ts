@@ -1,4 +1,5 @@
-import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { memory, perObject } from '../read/remember.ts';
+import { paragraphText, type CodeBlock, type Page } from '../../markdown/page.ts';
 import { identityOf } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
 
@@ -14,27 +15,38 @@ const CODE_OR_LINK = /`([^`\n]+)`|\]\(([^\s)#]+)|((?:<(?=[A-Z])|\{[{%][<%]? *|::
 /** A link may gain a locale at its start. */
 const lastSegment = (target = ''): string => /[^/]*\/?$/.exec(target)?.[0] ?? '';
 
-const known = new WeakMap<Document, { landmarks: Landmark[]; counts: Map<string, number> }>();
+interface Survey {
+  landmarks: Landmark[];
+  counts: Map<string, number>;
+}
 
-function survey(document: Document): { landmarks: Landmark[]; counts: Map<string, number> } {
-  const cached = known.get(document);
-  if (cached) return cached;
-  const { page } = document;
+/** A page's versions have most of their paragraphs and blocks in common. */
+const [paragraphKeys, blockKeys] = [memory<string[]>(), memory<string>()];
+
+const keysIn = (text: string): string[] =>
+  Array.from(text.matchAll(CODE_OR_LINK), ([, code, target, tag]) => code ?? tag ?? lastSegment(target));
+
+const survey = ({ page }: Document): Survey => surveyPage(page);
+
+const surveyPage = perObject((page: Page): Survey => {
   const landmarks: Landmark[] = [
-    ...page.blocks.map((block) => ({ key: `block ${identityOf(block)}`, section: block.section, block })),
+    ...page.blocks.map((block) => ({
+      key: blockKeys(block.code, () => `block ${identityOf(block)}`),
+      section: block.section,
+      block,
+    })),
     ...page.headings.flatMap(({ depth, id }, index) =>
       [`heading ${depth}`, ...(id ? [`id ${id}`] : [])].map((key) => ({ key, section: index + 1 })),
     ),
   ];
   for (const paragraph of page.paragraphs) {
-    for (const [, code, target, tag] of paragraphText(page, paragraph).matchAll(CODE_OR_LINK))
-      landmarks.push({ key: code ?? tag ?? lastSegment(target), section: paragraph.section });
+    const text = paragraphText(page, paragraph);
+    for (const key of paragraphKeys(text, () => keysIn(text))) landmarks.push({ key, section: paragraph.section });
   }
   const counts = new Map<string, number>();
   for (const { key } of landmarks) counts.set(key, (counts.get(key) ?? 0) + 1);
-  known.set(document, { landmarks, counts });
   return { landmarks, counts };
-}
+});
 
 export const landmarksOf = (document: Document): Landmark[] => survey(document).landmarks;
 export const countIn = (document: Document, key: string): number => survey(document).counts.get(key) ?? 0;

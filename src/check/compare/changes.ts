@@ -1,5 +1,6 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
 import type { Change } from '../languages/token-runs.ts';
+import type { Range } from '../languages/token.ts';
+import { shortestEdit } from './shortest-edit.ts';
 
 /** Past this many edits a block is rewritten, and finding the shortest diff would take quadratic time. */
 const MAX_EDITS = 200;
@@ -26,22 +27,10 @@ export function findChanges(
   const [theirs, ours] = [original.slice(start, originalEnd), translated.slice(start, translatedEnd)];
   const whole = { removed: { start, end: originalEnd }, added: { start, end: translatedEnd } };
   if (theirs.length === 0 || ours.length === 0) return [whole];
-  const parts =
-    leastEdits(theirs, ours) > MAX_EDITS ? undefined : diffArrays(theirs, ours, { maxEditLength: MAX_EDITS });
-  if (!parts) return changesInPlace(original, translated) ?? [whole];
-  const changes: Change[] = [];
-  let [left, right] = [start, start];
-  for (const { added, removed, count } of parts) {
-    const last = changes.at(-1);
-    const adjoins = last?.removed.end === left && last.added.end === right;
-    const change = adjoins ? last : { removed: { start: left, end: left }, added: { start: right, end: right } };
-    if (!added) left += count;
-    if (!removed) right += count;
-    if (!added && !removed) continue;
-    [change.removed.end, change.added.end] = [left, right];
-    if (!adjoins) changes.push(change);
-  }
-  return changes;
+  const found = leastEdits(theirs, ours) > MAX_EDITS ? undefined : shortestEdit(theirs, ours, MAX_EDITS);
+  const moved = (run: Range): Range => ({ start: run.start + start, end: run.end + start });
+  const changes = found?.map(({ removed, added }) => ({ removed: moved(removed), added: moved(added) }));
+  return changes ?? changesInPlace(original, translated) ?? [whole];
 }
 
 /** A long list of translated strings is many edits, but each stands where its original does. */

@@ -1,3 +1,4 @@
+import { perObject } from '../read/remember.ts';
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import { languageId } from '../languages/language.ts';
 import { identityOf, likeness, wordsOf } from './likeness.ts';
@@ -97,8 +98,16 @@ class Matcher {
   }
 }
 
-/** Pairs blocks by identity, then by likeness and section, so that one block more or less shifts no other. */
+const alignments = perObject<Page, WeakMap<Page, Alignment>>(() => new WeakMap());
+
 export function alignBlocks(original: Page, translated: Page): Alignment {
+  const alignment = alignments(original).get(translated) ?? align(original, translated);
+  alignments(original).set(translated, alignment);
+  return alignment;
+}
+
+/** Pairs blocks by identity, then by likeness and section, so that one block more or less shifts no other. */
+function align(original: Page, translated: Page): Alignment {
   const [theirs, ours] = [original.blocks, translated.blocks];
   const inStep =
     theirs.length === ours.length &&
@@ -116,7 +125,7 @@ export function alignBlocks(original: Page, translated: Page): Alignment {
   }
 
   const sameLanguage = (left: CodeBlock, right: CodeBlock): boolean =>
-    languageId(left.language) === languageId(right.language);
+    left.language === right.language || languageId(left.language) === languageId(right.language);
   const matcher = new Matcher(theirs, ours);
   matcher.matchUnique();
   matcher.matchInGaps((left, right, evenGap) => {

@@ -1,34 +1,46 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import { memory } from '../read/remember.ts';
+import { memory, once, perObject } from '../read/remember.ts';
 
 type Code = Pick<CodeBlock, 'code'>;
 
 const COMMENT = /(?:^|[ \t])(?:#|\/\/).*|\/\*[^]{0,2000}?\*\/|<!--[^]{0,2000}?-->/gm;
 
-const [identities, vocabularies] = [memory<string>(), memory<Set<string>>()];
-
 /** The code without the usual comments. That is rough, but it only has to tell blocks apart. */
 export const withoutUsualComments = (code: string): string => code.replace(COMMENT, '');
 
-export const identityOf = ({ code }: Code): string =>
-  identities(code, () => withoutUsualComments(code).replace(/\s+/g, ''));
+interface Profile {
+  identity: string;
+  /** Worked out on first use. */
+  words: () => Set<string>;
+}
 
-export const wordsOf = ({ code }: Code): Set<string> =>
-  vocabularies(
-    code,
-    () =>
-      new Set(
-        withoutUsualComments(code)
-          .toLowerCase()
-          .match(/[\p{L}\d]+/gu),
-      ),
-  );
+const profiles = memory<Profile>();
 
-/** From 0 to 1: the share of words that two blocks have in common. Only the same code reaches 1. */
-export function likeness(one: Code, other: Code): number {
-  if (identityOf(one) === identityOf(other)) return 1;
-  const [left, right] = [wordsOf(one), wordsOf(other)];
+function readProfile(code: string): Profile {
+  const bare = withoutUsualComments(code);
+  return { identity: bare.replace(/\s+/g, ''), words: once(() => new Set(bare.toLowerCase().match(/[\p{L}\d]+/gu))) };
+}
+
+const profileOf = perObject(({ code }: Code) => profiles(code, () => readProfile(code)));
+
+export const identityOf = (block: Code): string => profileOf(block).identity;
+export const wordsOf = (block: Code): Set<string> => profileOf(block).words();
+
+const likenesses = perObject<Profile, Map<Profile, number>>(() => new Map());
+
+function measure(one: Profile, other: Profile): number {
+  if (one.identity === other.identity) return 1;
+  const [left, right] = [one.words(), other.words()];
   let shared = 0;
   for (const word of left) if (right.has(word)) shared++;
   return shared === 0 ? 0 : (0.95 * 2 * shared) / (left.size + right.size);
+}
+
+/** From 0 to 1: the share of words that two blocks have in common. Only the same code reaches 1. */
+export function likeness(one: Code, other: Code): number {
+  const [left, right] = [profileOf(one), profileOf(other)];
+  const known = likenesses(left);
+  let share = known.get(right);
+  if (share === undefined) known.set(right, (share = measure(left, right)));
+  return share;
 }

@@ -4,10 +4,10 @@ import { MAX_DEPTH } from '../../markdown/containers.ts';
 import { decodeText, EncodingError, type DecodedText } from '../../markdown/decode.ts';
 import { findFragmentLinks, findInlineCode, type Span } from '../../markdown/inline.ts';
 import type { Page } from '../../markdown/page.ts';
-import { readMendedPage } from '../../markdown/read-page.ts';
+import { mendPage, readPage } from '../../markdown/read-page.ts';
 import { splitSections, type Section } from '../../markdown/sections.ts';
 import type { Site } from '../site/site.ts';
-import { once } from './remember.ts';
+import { memory, once, perObject } from './remember.ts';
 
 export const MAX_FILE_BYTES = 10_000_000;
 export const MAX_BLOCKS = 50_000;
@@ -51,6 +51,16 @@ export function readSaved(site: Site, file: string, locale: string): DecodedText
   }
 }
 
+/** Locales that have not translated a page yet share its text, with each other or with some version of the original. */
+const pages = memory<Page>(MAX_FILE_BYTES / 2);
+
+const partsOf = perObject((page: Page) => ({
+  page,
+  inlineCode: once(() => findInlineCode(page)),
+  links: once(() => findFragmentLinks(page)),
+  sections: once(() => splitSections(page)),
+}));
+
 export function toDocument(
   site: Site,
   file: string,
@@ -58,16 +68,13 @@ export function toDocument(
   saved: DecodedText,
   original?: Document,
 ): Document {
-  const page = readMendedPage(saved.text, site.dialectOf(file), original?.page);
-  return {
-    file,
-    locale,
-    saved,
-    page,
-    inlineCode: once(() => findInlineCode(page)),
-    links: once(() => findFragmentLinks(page)),
-    sections: once(() => splitSections(page)),
-  };
+  const dialect = site.dialectOf(file);
+  const page = mendPage(
+    pages(saved.text, () => readPage(saved.text, dialect), dialect),
+    dialect,
+    original?.page,
+  );
+  return { file, locale, saved, ...partsOf(page) };
 }
 
 export function readDocument(site: Site, file: string, locale: string, original?: Document): Document | Unreadable {

@@ -21,7 +21,9 @@ const memories: (() => void)[] = [];
 export const forgetAll = (): void => memories.forEach((forget) => forget());
 
 /** Makes a function that works a value out once for each text and variant, until it holds too much. */
-export function memory<Value>(): (text: string, compute: () => Value, variant?: string) => Value {
+export function memory<Value>(
+  limit = REMEMBERED_CHARACTERS,
+): (text: string, compute: () => Value, variant?: string) => Value {
   const variants = new Map<string, Map<string, Value>>();
   let characters = 0;
   const forget = (): void => {
@@ -33,7 +35,7 @@ export function memory<Value>(): (text: string, compute: () => Value, variant?: 
     const known = variants.get(variant)?.get(text);
     if (known !== undefined) return known;
     const value = compute();
-    if ((characters += text.length) > REMEMBERED_CHARACTERS) forget();
+    if ((characters += text.length) > limit) forget();
     variants.set(variant, (variants.get(variant) ?? new Map<string, Value>()).set(text, value));
     return value;
   };

@@ -12,6 +12,7 @@ const partsOf = (name: string): string[] => name.toLowerCase().split(/[-_]/);
 function find({ page, inlineCode }: Document, site: Site): Draft[] {
   // With a declaration, a name is either filled in for the reader, in prose too, or reported as undeclared.
   if (usesPlaceholders(page, site)) return [];
+  if (!/<[A-Za-z][A-Za-z\d]*[-_][\w-]*>/.test(page.text)) return [];
   const names = new Set(page.blocks.flatMap(({ code }) => placeholdersIn(code)).map((name) => name.slice(1, -1)));
   if (names.size === 0) return [];
   const code = page.blocks.map((block) => block.code).join('\n');

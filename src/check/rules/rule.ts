@@ -56,6 +56,8 @@ export interface Rule {
   cause?: Cause;
   /** How far the damage that it finds reaches, where that is not about a block's code. */
   harm?: Harm;
+  /** It can find something in a page that is the original byte for byte. */
+  inCopies?: boolean;
   /** A page with such a finding gets no other. */
   alone?: boolean;
   /** The ruleset that brought it, if not the first. */

@@ -1,3 +1,4 @@
+import { perObject } from '../read/remember.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Document, Unreadable } from '../read/document.ts';
 import { invalidConfig, unknownName } from '../site/invalid-config.ts';
@@ -10,7 +11,7 @@ import type { Draft, FileDraft, Rule, RuleFinding } from './rule.ts';
 
 const NAMES = RULES.map(({ name }) => name);
 
-function activeRules({ config: { rules = {} }, configFile }: Site): Rule[] {
+const activeRules = perObject(({ config: { rules = {} }, configFile }: Site): Rule[] => {
   const unknown = Object.keys(rules).filter((name) => !NAMES.includes(name));
   if (unknown.length > 0)
     throw invalidConfig(
@@ -18,7 +19,7 @@ function activeRules({ config: { rules = {} }, configFile }: Site): Rule[] {
       unknown.map((name) => unknownName('rule', name, NAMES)),
     );
   return RULES.filter(({ name }) => rules[name] !== 'off');
-}
+});
 
 function stamp(site: Site, rule: Rule, draft: FileDraft): RuleFinding {
   const configured = site.config.rules?.[rule.name] as Severity | undefined;
@@ -55,6 +56,9 @@ export function findInOriginal(site: Site, original: Document): Promise<RuleFind
 }
 
 export function findInTranslation(pair: PagePair): Promise<RuleFinding[]> {
-  const { file, locale } = pair.translation;
-  return runOnPage(pair.site, { file, locale, originalFile: pair.original.file }, (rule) => rule.translation?.(pair));
+  const { file, locale, page } = pair.translation;
+  const isCopy = page === pair.original.page;
+  const run = (rule: Rule): Draft[] | Promise<Draft[]> | undefined =>
+    isCopy && !rule.inCopies ? undefined : rule.translation?.(pair);
+  return runOnPage(pair.site, { file, locale, originalFile: pair.original.file }, run);
 }

@@ -30,6 +30,7 @@ function staleStrings(site: Site, locale: string): FileDraft[] {
 
 export const sectionStale: Rule = {
   name: 'section-stale',
+  inCopies: true,
   severity: 'warning',
   summary: "The original's prose changed after the translation was accepted.",
   advice: '`lockstep diff` shows the change. Bring the section up to date, then run `lockstep accept`.',

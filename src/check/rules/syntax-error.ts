@@ -8,6 +8,7 @@ import { isIgnored } from '../pair/align-pages.ts';
 import {
   findCertainSyntaxError,
   findSyntaxError,
+  pinpoint,
   brokeInFirstRuleset,
   findBreakage,
   type SyntaxProblem,
@@ -17,7 +18,8 @@ import { languageId, traitsOf } from '../languages/language.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
 
-function describe(block: CodeBlock, { parser, offset }: SyntaxProblem, code = block.code): Draft {
+async function describe(block: CodeBlock, problem: SyntaxProblem, code = block.code): Promise<Draft> {
+  const { parser, offset } = await pinpoint({ ...block, code }, problem);
   return {
     ...positionInBlock({ ...block, code }, offset),
     message: `This block is not valid ${parser}.`,
@@ -43,15 +45,20 @@ function mayParseDifferently({ comparison }: ComparedPair): boolean {
     ![...changes, ...rewordings].every((change) => lexer.traits.family === 'script' && swapsStrings(change))
   )
     return true;
-  const shape = ({ code, tokens }: Lexed): string =>
-    tokens
-      .map(({ start }, index) => {
-        const space = code.slice(tokens[index - 1]?.end ?? 0, start);
-        if (!space.includes('\n')) return space.includes(';') ? ';' : space ? ' ' : '';
-        return lexer.traits.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
-      })
-      .join();
-  return shape(original) !== shape(translated);
+  const shapeAt = ({ code, tokens }: Lexed, index: number): string => {
+    const space = code.slice(tokens[index - 1]?.end ?? 0, tokens[index]?.start);
+    if (!space.includes('\n')) return space.includes(';') ? ';' : space ? ' ' : '';
+    return lexer.traits.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
+  };
+  const widthAt = ({ tokens }: Lexed, index: number): number =>
+    (tokens[index]?.start ?? 0) - (tokens[index - 1]?.end ?? 0);
+  return (
+    original.tokens.length !== translated.tokens.length ||
+    original.tokens.some(
+      (_, at) =>
+        widthAt(original, at) + widthAt(translated, at) > 0 && shapeAt(original, at) !== shapeAt(translated, at),
+    )
+  );
 }
 
 export const syntaxError: Rule = {
@@ -68,7 +75,7 @@ export const syntaxError: Rule = {
     for (const block of page.blocks.filter((block) => !block.fault && !isIgnored(site, block))) {
       const { text } = renderCode(block.code, block.language, values, declaration);
       const error = await findSyntaxError({ ...block, code: text });
-      if (error) drafts.push(describe(block, error, text));
+      if (error) drafts.push(await describe(block, error, text));
     }
     return drafts;
   },
@@ -78,13 +85,18 @@ export const syntaxError: Rule = {
       const error = await findBreakage(original, translated.code);
       if (!error) continue;
       const ruleset = (await brokeInFirstRuleset(original, translated.code)) ? 1 : 2;
-      drafts.push({ ...describe(translated, error), originalLine: original.line, originalBlock: original, ruleset });
+      drafts.push({
+        ...(await describe(translated, error)),
+        originalLine: original.line,
+        originalBlock: original,
+        ruleset,
+      });
     }
     const originals = new Set(extra.length > 0 ? page.blocks.map(identityOf) : []);
     for (const block of extra.filter((block) => !block.fault && !originals.has(identityOf(block)))) {
       const error = await findCertainSyntaxError(block);
       const ruleset = traitsOf(languageId(block.language)).parser?.ruleset;
-      if (error) drafts.push({ ...describe(block, error), ruleset });
+      if (error) drafts.push({ ...(await describe(block, error)), ruleset });
     }
     return drafts;
   },

@@ -21,6 +21,7 @@ export function waiverInvalid(otherRules: Rule[]): Rule {
     );
   return {
     name: 'waiver-invalid',
+    inCopies: true,
     severity: 'warning',
     cause: 'damaged',
     summary: 'A `lockstep-ignore` comment names a rule that does not exist.',

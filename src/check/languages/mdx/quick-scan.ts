@@ -17,7 +17,7 @@ const SIGN = /<(?![ \n])|[`{$]/;
 const MARKUP = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, COMMENT, BRACED, /:{3,}/, SIGN), 'g');
 const VALUE = new RegExp(`"[^"\\n]*"|'[^'\\n]*'|(${BRACED})`, 'g');
 /** A comment, a number or a plain string. */
-const PLAIN_EXPRESSION = /^\{(?:\/\*(?:[^*\n]|\*(?!\/))*\*\/|[1-9]\d*|0|true|false|'[^'\\\n]*'|"[^"\\\n]*")\}$/;
+const PLAIN_EXPRESSION = /^\{(?:\/\*(?:[^*\n]|\*(?!\/))*\*\/|[1-9]\d*|0|true|false|'(?:[^'\\\n]|\\n)*'|"[^"\\\n]*")\}$/;
 const MODULE_CODE = /^(?:import|export) .*(?:\n.+)*/gm;
 const PLAIN_IMPORT = /^import (?:[A-Z]\w*|\{ ?[A-Z]\w*(?:, ?[A-Z]\w*)* ?\}) from (?:'[^'\\]*'|"[^"\\]*");?$/;
 /** What Markdown may pair up with something outside an element. */

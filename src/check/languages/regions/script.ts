@@ -52,7 +52,8 @@ function addRegions(regions: Region[], code: string, base: number, hasTags: bool
     at = start + text.length;
     const range = { start: base + start, end: base + at };
     if (text[0] === '<') {
-      const isType = !isText && /\w/.test(code.charAt(start - 1)) && text[1] !== '/' && !code.includes(`</${name}>`, at);
+      const isType =
+        !isText && /\w/.test(code.charAt(start - 1)) && text[1] !== '/' && !code.includes(`</${name}>`, at);
       if (text.length > name.length + 3) addFromTag(regions, text, base + start);
       if (text[1] === '/') open.length -= Number(element?.name === name);
       else if (!text.endsWith('/>') && !isType) open.push({ name, braces: 0 });

@@ -64,8 +64,7 @@ const known = memory<Promise<SyntaxProblem | undefined>>();
 async function parse(parser: SyntaxParser, code: string): Promise<SyntaxProblem | undefined> {
   const offset = code.length > MAX_PARSED ? undefined : await findError(parser, code);
   if (offset === undefined) return undefined;
-  const stray = await findStrayBracket(parser, code, offset);
-  return { parser: parser.name, offset: stray ?? Math.min(offset, code.trimEnd().length) };
+  return { parser: parser.name, offset: Math.min(offset, code.trimEnd().length) };
 }
 
 /** The parsers of a block's language, the strictest first. */
@@ -95,6 +94,13 @@ function framesOf(parser: SyntaxParser, code: string): ((code: string) => string
 async function parsesAsFragment(code: string, like: Snippet, parser: SyntaxParser): Promise<boolean> {
   for (const frame of framesOf(parser, code)) if (!(await problemIn(frame(code), like, parser))) return true;
   return false;
+}
+
+/** A problem at the bracket that causes it. That takes more parses, so it is done only for one that is reported. */
+export async function pinpoint(block: Snippet, problem: SyntaxProblem): Promise<SyntaxProblem> {
+  const parser = parsersFor(block).at(-1);
+  const stray = parser && (await findStrayBracket(parser, block.code, problem.offset));
+  return { ...problem, offset: stray ?? problem.offset };
 }
 
 export async function findSyntaxError(block: Snippet): Promise<SyntaxProblem | undefined> {

@@ -1,7 +1,8 @@
+import { isWord } from '../brackets.ts';
 import type { Lexer } from '../lexer.ts';
 import { isName } from '../names.ts';
 import type { Change } from '../token-runs.ts';
-import { tokensIn, type Lexed, type Token } from '../token.ts';
+import { tokensIn, type Lexed, type Range, type Token } from '../token.ts';
 import { looksLikeCommand } from './commands.ts';
 import { isTextForPeople } from './literals.ts';
 
@@ -58,9 +59,19 @@ function findProse({ code, tokens }: Lexed, lexer: Lexer): Set<Token> {
   return prose;
 }
 
-const isKeyword = (token: Token): boolean =>
+const isKeyword = (token: Pick<Token, 'text'>): boolean =>
   /^(?:return|const|let|var|import|def|function|class|new|await)$/.test(token.text);
 
+/** In a program, words for people have only a space between them. */
+function hasWordsInRow({ code, tokens }: Lexed, run: Range): boolean {
+  const bare = tokens.slice(Math.max(0, run.start - NEIGHBOURS), run.end + NEIGHBOURS);
+  return bare.some(
+    ({ kind, end, text }) =>
+      kind === 'code' && isWord(text) && !isKeyword({ text }) && /^ +\p{L}/u.test(code.slice(end, end + 3)),
+  );
+}
+
+const NEIGHBOURS = 4;
 const known = new WeakMap<Lexed, Set<Token>>();
 
 /** Makes a function that says whether a change lies in words that stand bare in a block: output, a note, a sketch. */
@@ -71,6 +82,12 @@ export function runOfWordsTest(original: Lexed, translated: Lexed, lexer: Lexer)
   };
   return ({ removed, added }) => {
     if (lexer.genre === 'diagram') return false;
+    if (
+      lexer.genre === 'code' &&
+      !hasWordsInRow(original, removed) &&
+      /^[\0-~]/.test(original.tokens[removed.start]?.text ?? translated.tokens[added.start]?.text ?? '')
+    )
+      return false;
     const [theirs, ours] = [tokensIn(original, removed), tokensIn(translated, added)];
     const isSign = ({ text }: Token): boolean =>
       lexer.genre === 'plain' && PUNCTUATION_OR_RULE.test(text) && !BRACKET.test(text);

@@ -26,5 +26,8 @@ export const importsOf = perPage((page): Import[] =>
 export const namesDefinedIn = (page: Page): Set<string> =>
   new Set([
     ...importsOf(page).flatMap(({ names }) => names),
-    ...matchesIn(page, EXPORT).flatMap(([, names = '']) => names.match(NAME) ?? []),
+    ...(proseOf(page).text.includes('\nexport ') || page.text.startsWith('export ')
+      ? matchesIn(page, EXPORT)
+      : []
+    ).flatMap(([, names = '']) => names.match(NAME) ?? []),
   ]);

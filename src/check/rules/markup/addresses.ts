@@ -1,3 +1,4 @@
+import { memory } from '../../read/remember.ts';
 import { decoded, isExternal } from '../../read/markup/links.ts';
 import type { Site } from '../../site/site.ts';
 
@@ -25,6 +26,12 @@ const PAGE_ENDING = /(?:\/?(?:_?index|README))?(?:\.(?:mdx?|html?))?\/*$/;
 
 /** What two addresses of the same thing have in common. Their fragments are the business of `anchor-lost`. */
 export function destinationOf(site: Site, address: string): string {
+  return destinations(address, () => findDestination(site, address), [site.defaultLocale, ...site.allLocales].join());
+}
+
+const destinations = memory<string>();
+
+function findDestination(site: Site, address: string): string {
   const path = withoutLocales(site, decoded(address).replace(/[?&](?:hl|lang|locale|language)=[\w-]+|#.*/g, ''));
   const bare = path
     .replace(/^https?:\/\/(?:www\.)?/, '//')

@@ -1,7 +1,7 @@
 import type { Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { namesDefinedIn } from '../../read/markup/imports.ts';
-import { matchesIn, positionOf } from '../../read/markup/prose.ts';
+import { matchesIn, perPage, positionOf, proseOf } from '../../read/markup/prose.ts';
 import { isComponent, tagsOf, type Tag } from '../../read/markup/tags.ts';
 import { quote, type Draft, type LineFix, type Rule } from '../rule.ts';
 import { compareProperties } from './properties.ts';
@@ -11,11 +11,11 @@ const CLOSING_TAG = /<\/(\p{L}[\p{L}\d_.-]*) *>/gu;
 const nameOf = ({ name }: Tag): string => name;
 
 /** `<T>` and `<Your name>` in Markdown are text. A component closes itself, or is closed. */
-function componentsOf(page: Page): Tag[] {
+const componentsOf = perPage((page): Tag[] => {
   const tags = tagsOf(page).filter(isComponent);
   const closed = new Set(tags.length > 0 ? matchesIn(page, CLOSING_TAG).map(([, name]) => name) : []);
   return tags.filter(({ name, text }) => text.endsWith('/>') || closed.has(name));
-}
+});
 
 /** The components of the original that stand under a name which the original never uses. */
 export function renamedComponents(pair: PagePair): Map<string, [ours: Tag, theirs: Tag]> {
@@ -75,7 +75,7 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
 /** Whether a lost component only held code that is missing too, which has its own finding. */
 function holdsMissingBlock({ original: { page }, missing }: PagePair, tag: Tag): boolean {
   const { line } = positionOf(page, tag);
-  const end = page.lines.findIndex((text, index) => index >= line && text.includes(`</${tag.name}>`));
+  const end = positionOf(page, { offset: proseOf(page).text.indexOf(`</${tag.name}>`, tag.offset) }).line;
   return !tag.text.endsWith('/>') && missing.some((block) => block.line > line && block.line <= end);
 }
 

@@ -9,12 +9,16 @@ import { beside, bySection, unlikeness } from './shared.ts';
 type Target = Link & { destination: string };
 
 const MAX_UNLIKENESS = 0.6;
+const NEARLY_THE_SAME = 0.2;
 const SHOWN = 60;
 const MAX_COMPARED = 50;
 /** An encyclopaedia names each article anew in each language. */
 const HAS_EDITIONS = /wikipedia\.org/;
 
 const hostOf = ({ text, destination }: Target): string => (isExternal(text) ? (destination.split('/')[2] ?? '') : '');
+
+const standsIn = (prose: string, address: string): boolean =>
+  prose.split(address).some((after, index) => index > 0 && !/^[\w/.-]*\w/.test(after.slice(0, 10)));
 
 /** One may be relative, or lead into the original's site, where the other is not. */
 function isSamePlace({ destination: one }: Target, { destination: other }: Target): boolean {
@@ -49,13 +53,10 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
   const isEven = section.theirs.length === gained.length;
   return section.theirs.slice(0, MAX_COMPARED).flatMap((wanted, index) => {
     const gap = (own: Target): number => unlikeness(own.destination, wanted.destination);
-    const [nearest] = gained.toSorted((one, other) => gap(one) - gap(other));
-    const own =
-      nearest && gap(nearest) <= MAX_UNLIKENESS
-        ? nearest
-        : isEven
-          ? gained.find((other) => other === section.ours[index])
-          : undefined;
+    const inPlace = isEven ? gained.find((other) => other === section.ours[index]) : undefined;
+    const gaps = inPlace && gap(inPlace) < NEARLY_THE_SAME ? [] : gained.map(gap);
+    const nearest = gained[gaps.indexOf(Math.min(...gaps))];
+    const own = nearest && gap(nearest) <= MAX_UNLIKENESS ? nearest : inPlace;
     const noun = wanted.kind === 'image' ? 'image' : 'link';
     if (!own) {
       const message = `The original's ${noun} to ${quote(wanted.text)} is missing here.`;
@@ -99,9 +100,7 @@ function find(pair: PagePair): Draft[] {
   };
   const extra = only(ours, theirs);
   // An address that is there, but no link, is the business of `link-syntax`.
-  const lost = lacking(unmatched, ours, extra).filter(
-    ({ text }) => !new RegExp(`${text.replace(/\W/g, '\\$&')}(?![\\w/.-]*\\w)`).test(proseOf(translation.page).text),
-  );
+  const lost = lacking(unmatched, ours, extra).filter(({ text }) => !standsIn(proseOf(translation.page).text, text));
   return lost.length === 0
     ? []
     : bySection(pair, lost, lacking(extra, theirs, unmatched)).flatMap((section) => describeSection(pair, section));

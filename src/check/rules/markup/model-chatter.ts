@@ -53,6 +53,7 @@ function isChatter(page: Page, paragraph: Paragraph, original: Page): boolean {
   const text = paragraphText(page, paragraph).trim();
   if (text.length > MAX_LENGTH || /^(?:<!--|#|>)/.test(text) || text.includes('](') || original.text.includes(text))
     return false;
+  if (!TRANSLATION.test(text) && !SIGNS_OFF.test(text)) return REASONING_TAG.test(text);
   const isBeforeTitle =
     paragraph.line < (page.headings[0]?.line ?? 0) && original.paragraphs[0]?.line === original.headings[0]?.line;
   const introduces = TRANSLATION.test(text) && (HANDS_OVER.test(text) || (isBeforeTitle && /[:：]$/.test(text)));

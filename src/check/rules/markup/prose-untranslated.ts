@@ -5,6 +5,7 @@ const SHOWN_TITLES = 3;
 
 export const proseUntranslated: Rule = {
   name: 'prose-untranslated',
+  inCopies: true,
   severity: 'warning',
   ruleset: 2,
   summary: "Prose is left in the original's language.",
