@@ -12,7 +12,7 @@ import { readDocument, toDocument, type Document } from './read/document.ts';
 import { once } from './read/remember.ts';
 import { toFindings } from './report/findings.ts';
 import type { FileResult } from './report/result.ts';
-import { factsOfOriginal, factsOfTranslation } from './rules/facts.ts';
+import { factsOfOriginal, factsOfTranslation } from './rules/gather-facts.ts';
 import type { RuleFinding } from './rules/rule.ts';
 import { findInOriginal, findInTranslation, findInUnreadable } from './rules/run-rules.ts';
 import type { Site } from './site/site.ts';

@@ -1,15 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Option, type Command } from 'commander';
-import { CAUSES, type Cause, type CheckResult } from '../check/types.ts';
+import { CAUSES, type Cause } from '../check/types.ts';
+import { FORMATS, pathFromRepository } from './check-formats.ts';
 import { progressReporter } from './check-progress.ts';
 import { wantsColour } from './colour.ts';
 import { addSelectionOptions, toArguments, toSiteOptions, type SelectionFlags } from './selection-options.ts';
 
-const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
-
 interface CheckFlags extends SelectionFlags {
-  format: (typeof FORMATS)[number];
+  format: keyof typeof FORMATS;
   strict?: boolean;
   failOn?: Cause[];
   history: boolean;
@@ -28,34 +26,17 @@ const addCauses = (names: string, earlier: Cause[] = []): Cause[] => [
   ...names.split(',').map((name) => name.trim() as Cause),
 ];
 
-/** The site's path from the repository's root, which in CI is the workspace or else the working directory. */
-function pathFromRepository(dir: string): string {
-  const path = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(dir));
-  return path.startsWith('..') || isAbsolute(path) ? '' : path.split(sep).join('/');
-}
-
 /** Each thread takes about 130 MB. */
 const MAX_THREADS = 2;
 
 const threadCount = (): number => Number(process.env.LOCKSTEP_THREADS) || Math.min(availableParallelism(), MAX_THREADS);
 
-async function format(result: CheckResult, flags: CheckFlags, dir: string, version: string): Promise<string> {
-  const { format: name, verbose, strict, fix } = flags;
-  if (name === 'pretty') {
-    const { formatTerminal } = await import('../check/report/terminal/terminal.ts');
-    return formatTerminal(result, { colour: wantsColour(), verbose, strict, fix, selection: toArguments(dir, flags) });
-  }
-  if (name === 'github')
-    return (await import('../check/report/github.ts')).formatGithub(result, pathFromRepository(dir));
-  const { printableJson } = await import('../check/report/printable.ts');
-  if (name === 'json') return printableJson(result);
-  return printableJson((await import('../check/report/sarif.ts')).toSarif(result, pathFromRepository(dir), version));
-}
-
 export function defineCheck(program: Command): void {
   addSelectionOptions(program.command('check'))
     .description('compare the code and structure of each translation with the original')
-    .addOption(new Option('--format <format>', 'how to print the findings').choices(FORMATS).default('pretty'))
+    .addOption(
+      new Option('--format <format>', 'how to print the findings').choices(Object.keys(FORMATS)).default('pretty'),
+    )
     .option('--strict', 'fail on warnings too')
     .option('--fail-on <causes>', `fail only on errors with these causes: ${CAUSES.join(',')}`, addCauses)
     .option('--no-history', "do not read the original's earlier versions from Git")
@@ -83,7 +64,14 @@ export function defineCheck(program: Command): void {
         threads: threadCount(),
         onProgress: progressReporter(),
       });
-      process.stdout.write(await format(result, flags, dir, program.version() ?? ''));
+      const { reportContext } = await import('../check/report/context.ts');
+      const context = reportContext(dir, {
+        base: pathFromRepository(dir),
+        version: program.version() ?? '',
+        selection: toArguments(dir, flags),
+      });
+      const look = { colour: wantsColour(), verbose: flags.verbose, strict: flags.strict, fix };
+      process.stdout.write(await FORMATS[flags.format](result, context, look));
       const hasWarning = result.findings.some(
         ({ severity, newerThanBaseline }) => severity === 'warning' && !newerThanBaseline,
       );

@@ -33,7 +33,11 @@ export interface Unreadable {
   ruleset?: number;
 }
 
-export function readSaved(site: Site, file: string, locale: string): DecodedText | Unreadable {
+export function readSaved(
+  site: Pick<Site, 'dir' | 'snapshot'>,
+  file: string,
+  locale: string,
+): DecodedText | Unreadable {
   const path = join(site.dir, file);
   try {
     const earlier = site.snapshot?.read(file);

@@ -2,13 +2,14 @@ import { posix } from 'node:path';
 import type { Log, PhysicalLocation } from 'sarif';
 import { RULES } from '../rules/index.ts';
 import type { CheckResult } from '../types.ts';
+import type { ReportContext } from './context.ts';
 import { adviceFor, excerpt, messageWithSource } from './excerpt.ts';
 
 /** In a SARIF message, `[text](1)` is a link and `{0}` an argument. */
 const literal = (text: string): string => text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
 /** SARIF 2.1.0. `base` is the site's path from the root of the repository. */
-export function toSarif({ findings }: CheckResult, base: string, version: string): Log {
+export function toSarif({ findings }: CheckResult, { base, version }: ReportContext): Log {
   const place = (file: string, startLine: number, startColumn?: number): PhysicalLocation => ({
     artifactLocation: { uri: posix.join(base, file).split('/').map(encodeURIComponent).join('/') },
     region: { startLine, startColumn },

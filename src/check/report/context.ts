@@ -1,0 +1,25 @@
+import { readSaved } from '../read/document.ts';
+
+/** What a report needs to know besides the result. */
+export interface ReportContext {
+  /** The site's path from the root of the repository, where GitHub's paths start. */
+  base: string;
+  /** Lockstep's own. */
+  version: string;
+  /** The arguments that named the site, for the commands that are suggested. */
+  selection: string[];
+  /** A page's lines as findings count them, or nothing if it cannot be read. `file` is relative to the site. */
+  linesOf(file: string): string[] | undefined;
+}
+
+export function reportContext(dir: string, given: Omit<ReportContext, 'linesOf'>): ReportContext {
+  const read = new Map<string, string[] | undefined>();
+  function linesOf(file: string): string[] | undefined {
+    if (!read.has(file)) {
+      const saved = readSaved({ dir }, file, '');
+      read.set(file, 'text' in saved ? saved.text.normalize().split(/\r\n?|\n/) : undefined);
+    }
+    return read.get(file);
+  }
+  return { ...given, linesOf };
+}
