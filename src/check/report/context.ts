@@ -1,3 +1,4 @@
+import { normaliseText } from '../../markdown/read-page.ts';
 import { readSaved } from '../read/document.ts';
 
 /** What a report needs to know besides the result. */
@@ -17,7 +18,7 @@ export function reportContext(dir: string, given: Omit<ReportContext, 'linesOf'>
   function linesOf(file: string): string[] | undefined {
     if (!read.has(file)) {
       const saved = readSaved({ dir }, file, '');
-      read.set(file, 'text' in saved ? saved.text.normalize().split(/\r\n?|\n/) : undefined);
+      read.set(file, 'text' in saved ? normaliseText(saved.text).split('\n') : undefined);
     }
     return read.get(file);
   }
