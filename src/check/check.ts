@@ -28,7 +28,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   validate(options);
   const site = await selectSite(options);
   const baseline = readBaseline(site, options);
-  const base = options.since === undefined ? undefined : await findEarlier(site, options.since);
+  const base = options.since === undefined ? undefined : await findEarlier(site, options.since, options);
   const known: Known = {
     baseline: options.updateBaseline ? 'all' : baseline,
     earlier: base?.earlier,

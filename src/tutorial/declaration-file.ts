@@ -6,8 +6,9 @@ import { readText } from './read-text.ts';
 
 export const DEFAULT_DECLARATION_PATH = 'docs/lockstep.yaml';
 
-export function readDeclaration(file: string): Declaration {
-  const text = readText(file);
+export const readDeclaration = (file: string): Declaration => toDeclaration(readText(file), file);
+
+export function toDeclaration(text: string, file: string): Declaration {
   try {
     return parseDeclaration(parse(text));
   } catch (error) {

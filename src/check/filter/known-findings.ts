@@ -1,19 +1,7 @@
-import { createHash } from 'node:crypto';
 import { RULESET, type Baseline, type BaselineEntry } from '../records/baseline.ts';
 import type { RuleFinding } from '../rules/rule.ts';
-
-function fingerprintOf({ subject, message, expected, actual }: RuleFinding): string {
-  const content = subject ?? [expected ?? message, actual].join('\0');
-  return createHash('sha256')
-    .update(content.replace(/[ \t]+/g, ' '))
-    .digest('hex')
-    .slice(0, 16);
-}
-
-export function entryFor(finding: RuleFinding): BaselineEntry {
-  const { locale, file, rule } = finding;
-  return { locale, file, rule: rule.name, fingerprint: fingerprintOf(finding) };
-}
+import { oldFindingPicker, type EarlierFinding } from './earlier-findings.ts';
+import { entryFor } from './fingerprint.ts';
 
 const keyOf = ({ locale, file, rule, fingerprint }: BaselineEntry): string =>
   [locale, file, rule, fingerprint].join('\0');
@@ -48,23 +36,19 @@ export function knownFrom({ entries, ruleset }: Baseline): KnownFindings {
 export interface Known {
   baseline: Baseline | 'all';
   /** With `since`: what the base had already, and the files that are as they were there. */
-  earlier?: BaselineEntry[];
+  earlier?: EarlierFinding[];
   unchanged?: string[];
 }
 
 export function toKnownFindings({ baseline, earlier = [], unchanged = [] }: Known): KnownFindings {
   if (baseline === 'all') return ALL_KNOWN;
-  const [recorded, old, files] = [
-    knownFrom(baseline),
-    knownFrom({ ...baseline, entries: earlier }),
-    new Set(unchanged),
-  ];
+  const [recorded, oldAmong, files] = [knownFrom(baseline), oldFindingPicker(earlier), new Set(unchanged)];
   return {
     ruleset: baseline.ruleset,
     among: (findings) =>
       files.has(findings[0]?.file ?? '')
         ? findings
-        : [...new Set([...recorded.among(findings), ...old.among(findings)])],
+        : [...new Set([...recorded.among(findings), ...oldAmong(findings)])],
   };
 }
 

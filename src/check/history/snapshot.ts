@@ -1,138 +1,102 @@
-import { createHash } from 'node:crypto';
-import { readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
-import { InputError } from '../../template/input-error.ts';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { acceptedFile } from '../records/accepted.ts';
 import { listFiles, PAGE_EXTENSION, sitePath, stat } from '../site/files.ts';
 import type { Site, Snapshot } from '../site/site.ts';
-import { BlobReader } from './blob-reader.ts';
-import { runGit } from './git.ts';
+import { findBaseCommits } from './base-commit.ts';
+import { findChanges, type Changes } from './changed-files.ts';
+import { findFormerNames, type FileState } from './moves.ts';
 import { findRepositoryRoot } from './repository.ts';
 
-/** A site's files at the merge base with another commit. */
+/** A site's files at the merge base with another commit. All names are relative to the site. */
 export interface Base extends Snapshot {
   commit: string;
-  /** The files that were different then, or not there. */
-  changed: Set<string>;
-  /** The names of the pages that have been deleted since. */
-  deleted: Set<string>;
+  /** Whether one of today's files was different then, elsewhere, or not there. */
+  hasChanged(file: string): boolean;
+  /** The name under which the snapshot has one of today's files. A new file has none. */
+  formerName(file: string): string | undefined;
+  /** The pages whose names are no longer in use. */
+  vanished: string[];
 }
 
-/** The ids of a commit's files and folders, by today's paths. */
-interface Tree {
-  commit: string;
-  ids: Map<string, string>;
-  /** What HEAD has. Anything else on disk may be made by a build. */
-  tracked: Map<string, string>;
+const STRINGS = /\.json$/;
+const RECORD = 'accepted.txt';
+
+/** The locale of each translated file. */
+function localesOf({ pages, orphans }: Site): Map<string, string> {
+  const paired = pages.flatMap(({ translations }) => [...translations].map(([locale, file]) => ({ locale, file })));
+  return new Map([...paired, ...orphans].flatMap(({ file, locale }) => (file ? [[file, locale]] : [])));
 }
 
-const TREE_ENTRY = /\d+ \w+ ([\da-f]+)\t([^\0]*)\0/g;
-const RENAMING = /R\d*\0([^\0]*)\0([^\0]*)\0/g;
-
-async function output(root: string, args: string[]): Promise<string | undefined> {
-  const printed = await runGit(root, args);
-  if (printed === 'no-git') throw new InputError('--since needs Git, which is not installed.');
-  return typeof printed === 'string' ? undefined : printed.toString();
+/** The files other than pages that the rules read. */
+function dataFiles(site: Site): string[] {
+  const { dir, i18n, locales, declarationFile } = site;
+  const strings = i18n ? listFiles(join(dir, i18n), STRINGS).map((name) => `${i18n}/${name}`) : [];
+  const records = locales.map((locale) => acceptedFile(site, locale));
+  return [...strings, ...records, declarationFile ?? []].flat().filter((file) => stat(join(dir, file)));
 }
 
-async function readTree(root: string, ref: string): Promise<Tree | undefined> {
-  const commit = (await output(root, ['merge-base', '--end-of-options', ref, 'HEAD']))?.trim();
-  if (!commit) return undefined;
-  const list = async (name: string): Promise<Map<string, string>> => {
-    const entries = (await output(root, ['ls-tree', '-r', '-t', '-z', '--full-tree', name])) ?? '';
-    return new Map([...entries.matchAll(TREE_ENTRY)].map(([, id = '', path = '']) => [path, id]));
-  };
-  const renamings = output(root, [
-    'diff-tree',
-    '-r',
-    '-z',
-    '-M',
-    '--no-ext-diff',
-    '--no-textconv',
-    '--name-status',
-    '--diff-filter=R',
-    commit,
-    'HEAD',
-  ]);
-  const [ids, tracked] = await Promise.all([list(commit), list('HEAD')]);
-  for (const [, from = '', to = ''] of ((await renamings) ?? '').matchAll(RENAMING)) ids.set(to, ids.get(from) ?? '');
-  return { commit, ids, tracked };
+const mayBeOwn = (path: string): boolean =>
+  PAGE_EXTENSION.test(path) || STRINGS.test(path) || basename(path) === RECORD;
+
+/** A path with its links followed, as far as it exists. Git knows a file only by that. */
+function realPath(path: string): string {
+  return stat(path) ? realpathSync.native(path) : join(realPath(dirname(path)), basename(path));
 }
 
-/** The id that Git would give a file. Asking Git would run the filters that the repository's config names. */
-const idOf = (content: Buffer, like: string): string =>
-  createHash(like.length > 40 ? 'sha256' : 'sha1')
-    .update(`blob ${content.length}\0`)
-    .update(content)
-    .digest('hex');
-
-const withoutReturns = (content: Buffer): string => content.toString('latin1').replaceAll('\r\n', '\n');
-
-function filesOf({ dir, i18n, pages, orphans }: Site): string[] {
-  const strings = i18n ? listFiles(join(dir, i18n), /\.json$/).map((name) => `${i18n}/${name}`) : [];
-  const own = [
-    ...pages.flatMap(({ file, translations }) => [file, ...translations.values()]),
-    ...orphans.map(({ file }) => file),
-  ];
-  return [...own, ...strings].filter(Boolean);
-}
-
-/** In a repository of the site that has no such commit, nothing counts as changed. */
 export async function readBase(site: Site, ref: string): Promise<Base> {
-  const dir = realpathSync(site.dir);
+  const dir = realPath(site.dir);
+  const pathOf = (file: string): string => realPath(join(site.dir, file));
   const roots = new Map<string, string | undefined>();
-  const rootOf = (file: string): string | undefined => {
-    const folder = dirname(join(dir, file));
+  function rootOf(path: string): string {
+    const folder = dirname(path);
     if (!roots.has(folder)) roots.set(folder, findRepositoryRoot(folder));
-    return roots.get(folder);
-  };
-  const files = filesOf(site);
-  const trees = new Map<string | undefined, Tree>();
-  const [changed, contents] = [new Set<string>(), new Map<string, Buffer>()];
-  for (const root of new Set(files.flatMap((file) => rootOf(file) ?? []))) {
-    const tree = await readTree(root, ref);
-    if (!tree) continue;
-    trees.set(root, tree);
-    const blobs = new BlobReader(root);
-    for (const file of files.filter((own) => rootOf(own) === root)) {
-      const [id, now] = [tree.ids.get(sitePath(root, join(dir, file))), readFileSync(join(dir, file))];
-      if (id && id === idOf(now, id)) continue;
-      const [then] = id ? await blobs.read([id]) : [];
-      if (then && withoutReturns(then) === withoutReturns(now)) continue;
-      changed.add(file);
-      if (then) contents.set(file, then);
-    }
-    blobs.close();
+    return roots.get(folder) ?? '';
   }
-  const [first] = trees.values();
-  if (!first)
-    throw new InputError(
-      `--since found no commit that HEAD shares with "${ref}". Run it in a Git repository that has that branch, tag or commit; a shallow clone needs \`git fetch --unshallow\`, or \`fetch-depth: 0\`.`,
-    );
-  const gone = [...trees].flatMap(([root = '', { ids }]) =>
-    [...ids.keys()].filter((path) => PAGE_EXTENSION.test(path) && !stat(join(root, path))),
+
+  const [locales, data] = [localesOf(site), dataFiles(site)];
+  const translations = [...locales.keys()];
+  const files = [...translations, ...site.pages.map(({ file }) => file), ...data];
+  const paths = new Map(files.map((file) => [file, pathOf(file)]));
+  const names = new Map([...paths].map(([file, path]) => [path, file]));
+  const nameOf = (path: string): string => names.get(path) ?? sitePath(dir, path);
+  const commits = await findBaseCommits(
+    [...new Set([findRepositoryRoot(dir) ?? '', ...[...names.keys()].map(rootOf)])].filter(Boolean),
+    new Set(translations.map((file) => rootOf(paths.get(file) ?? ''))),
+    ref,
   );
+  const changes = new Map<string, Changes>();
+  for (const [root, commit] of commits) {
+    const own = [...names.keys()].filter((path) => rootOf(path) === root);
+    changes.set(root, await findChanges(root, commit, own, mayBeOwn));
+  }
+
+  const all = (side: 'before' | 'after'): FileState[] => [...changes.values()].flatMap((own) => own[side]);
+  const changed = new Set(all('after').map(({ file }) => file));
+  const contents = new Map(all('before').map(({ file, content }) => [file, content]));
+  // A file that is still there can have passed its content on only within its own locale.
+  const mayBecome = (from: string, to: string): boolean =>
+    !names.has(from) || locales.get(nameOf(from)) === locales.get(nameOf(to));
+  const formerPaths = findFormerNames(all('before'), all('after'), mayBecome);
+  // The rules look for a data file at its place, so it keeps its name. A page's links start where it was.
+  const placed = new Set(data);
+  const pathThen = (file: string): string => {
+    const path = paths.get(file) ?? pathOf(file);
+    return placed.has(file) ? (formerPaths.get(path) ?? path) : path;
+  };
   return {
-    commit: first.commit,
-    changed,
-    deleted: new Set(gone.map((path) => posix.basename(path))),
-    read: (file) => contents.get(file),
+    commit: [...commits.values()][0] ?? '',
+    hasChanged: (file) => changed.has(paths.get(file) ?? ''),
+    formerName(file) {
+      const path = paths.get(file) ?? '';
+      const former = changed.has(path) ? formerPaths.get(path) : path;
+      return former && (former === path || placed.has(file) ? file : nameOf(former));
+    },
+    vanished: [...contents.keys()].filter((path) => PAGE_EXTENSION.test(path) && !names.has(path)).map(nameOf),
+    read: (file) => contents.get(pathThen(file)),
     has(file) {
-      if (changed.has(file)) return contents.has(file);
-      const [root = dir, tree] = [rootOf(file), trees.get(rootOf(file))];
-      const path = sitePath(root, join(dir, file));
-      return Boolean(tree?.ids.has(path)) || (!tree?.tracked.has(path) && stat(join(dir, file)) !== undefined);
+      const path = pathThen(file);
+      return changes.get(rootOf(path))?.had(path) ?? stat(path) !== undefined;
     },
   };
-}
-
-/** The site as it was at the base. */
-export function siteAt(site: Site, base: Base): Site {
-  const pages = site.pages
-    .filter(({ file }) => base.has(file))
-    .map(({ file, translations }) => ({
-      file,
-      translations: new Map([...translations].filter(([, own]) => !own || base.has(own))),
-    }));
-  const orphans = site.orphans.filter(({ file }) => base.has(file) && !base.deleted.has(posix.basename(file)));
-  return { ...site, pages, orphans, snapshot: base };
 }

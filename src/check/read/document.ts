@@ -41,8 +41,7 @@ export function readSaved(
   const path = join(site.dir, file);
   try {
     const earlier = site.snapshot?.read(file);
-    if (earlier) return decodeText(earlier);
-    if (statSync(path).size <= MAX_FILE_BYTES) return decodeText(readFileSync(path));
+    if ((earlier?.length ?? statSync(path).size) <= MAX_FILE_BYTES) return decodeText(earlier ?? readFileSync(path));
     return {
       file,
       locale,

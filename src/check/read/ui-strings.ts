@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { declarationMessages } from '../../template/messages.ts';
 import { readSaved } from './document.ts';
-import { listFiles, stat } from '../site/files.ts';
-import type { Site } from '../site/site.ts';
+import { listFiles } from '../site/files.ts';
+import { hasFile, type Site } from '../site/site.ts';
 
 export const FIELDS_FILE = 'lockstep/fields.json';
 
@@ -27,8 +27,8 @@ export function referenceFiles(site: Site): Map<string, Messages> {
   const folder = `${site.i18n}/${site.defaultLocale}`;
   const files = new Map<string, Messages>();
   for (const name of listFiles(join(site.dir, folder), /\.json$/)) {
-    const read = readMessages(site, `${folder}/${name}`);
-    if (typeof read !== 'string') files.set(name, read.messages);
+    const read = hasFile(site, `${folder}/${name}`) && readMessages(site, `${folder}/${name}`);
+    if (typeof read === 'object') files.set(name, read.messages);
   }
   if (site.declaration) files.set(FIELDS_FILE, declarationMessages(site.declaration));
   return files;
@@ -55,7 +55,7 @@ export function translatedStrings(site: Site, locale: string): TranslatedString[
   if (!site.i18n) return [];
   return [...referenceFiles(site)].flatMap(([name, reference]) => {
     const file = `${site.i18n}/${locale}/${name}`;
-    const read = stat(join(site.dir, file)) && readMessages(site, file);
+    const read = hasFile(site, file) && readMessages(site, file);
     if (typeof read !== 'object') return [];
     return Object.entries(read.messages).flatMap(([id, translated]) => {
       const original = Object.hasOwn(reference, id) ? reference[id] : undefined;

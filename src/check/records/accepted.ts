@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { paragraphText } from '../../markdown/page.ts';
 import { InputError } from '../../template/input-error.ts';
 import type { Document } from '../read/document.ts';
-import { readOwnFile, stat, writeWhole } from '../site/files.ts';
-import type { Site } from '../site/site.ts';
+import { readOwnFile, writeWhole } from '../site/files.ts';
+import { hasFile, type Site } from '../site/site.ts';
 
 /** By page and section, the digests of the original's text that a translation follows. A merge may leave two. */
 export type Accepted = Map<string, Map<string, Set<string>>>;
@@ -59,8 +59,15 @@ function parse(text: string, file: string): Accepted {
 
 /** The record as it is stored. */
 export function readAccepted(site: Site, locale: string): Accepted | undefined {
-  const path = join(site.dir, acceptedFile(site, locale));
-  return stat(path) && parse(readOwnFile(path), path);
+  const file = acceptedFile(site, locale);
+  const [path, earlier] = [join(site.dir, file), site.snapshot?.read(file)];
+  try {
+    return hasFile(site, file) ? parse(earlier?.toString() ?? readOwnFile(path), path) : undefined;
+  } catch (error) {
+    // A record that was broken at an earlier commit cannot be mended there.
+    if (earlier && error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Git reports a conflict when neighbouring lines change, so an empty line keeps the entries apart. */

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import { readDocument } from '../read/document.ts';
-import { stat } from '../site/files.ts';
-import type { Site } from '../site/site.ts';
+import { hasFile, type Site } from '../site/site.ts';
 import { digestOf, readAccepted, sectionDigests, type Accepted } from './accepted.ts';
 
 export interface CurrentRecord {
@@ -18,7 +16,7 @@ const known = new WeakMap<Site, Map<string, CurrentRecord | undefined>>();
 
 /** A page with no record takes that of a vanished one with most of its sections. */
 function followRenames(site: Site, locale: string, accepted: Accepted): CurrentRecord {
-  const gone = new Set([...accepted.keys()].filter((file) => !stat(join(site.dir, file))));
+  const gone = new Set([...accepted.keys()].filter((file) => !hasFile(site, file)));
   const recordedAs = new Map<string, string>();
   const unrecorded = site.pages.filter(({ file, translations }) => translations.get(locale) && !accepted.has(file));
   const claims = (gone.size > 0 ? unrecorded : []).flatMap(({ file }) => {

@@ -59,6 +59,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
               .join('\n'),
             ...(name === FIELDS_FILE && { advice: FIELDS_ADVICE }),
             subject: missing.join(),
+            items: missing,
           },
         ]
       : [];

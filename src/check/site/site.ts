@@ -33,6 +33,8 @@ export interface Site extends Required<Inventory> {
   /** Docusaurus' `i18n` folder, relative to `dir`. Other layouts have none. */
   i18n?: string;
   declaration?: Declaration;
+  /** Relative to `dir`. */
+  declarationFile?: string;
   generator?: Generator;
   renderer: Renderer;
   /** Every locale, where `locales` may be narrowed to those asked for. */
@@ -48,9 +50,15 @@ async function loadConfig(file: string, required: boolean): Promise<Config> {
   return required || stat(file) ? (await import('./config.ts')).readConfig(file) : {};
 }
 
-async function loadDeclaration(dir: string, root: string, named: string | undefined): Promise<Declaration | undefined> {
+async function loadDeclaration(
+  dir: string,
+  root: string,
+  named: string | undefined,
+): Promise<Pick<Site, 'declaration' | 'declarationFile'>> {
   const file = named ? resolve(dir, withSlashes(named)) : join(dir, root, USUAL_DECLARATION);
-  return named || stat(file) ? (await import('../../tutorial/declaration-file.ts')).readDeclaration(file) : undefined;
+  if (!named && !stat(file)) return {};
+  const { readDeclaration } = await import('../../tutorial/declaration-file.ts');
+  return { declaration: readDeclaration(file), declarationFile: sitePath(dir, file) };
 }
 
 async function ignoredBy(patterns: string[] = []): Promise<(file: string) => boolean> {
@@ -115,7 +123,7 @@ export async function openSite(options: SiteOptions): Promise<Site> {
     pages,
     orphans: found.orphans.filter(({ file }) => !ignored(file)),
     i18n: root === undefined || byPattern ? undefined : sitePath(dir, join(root, 'i18n')),
-    declaration: await loadDeclaration(dir, root ?? '', options.declaration ?? config.declaration),
+    ...(await loadDeclaration(dir, root ?? '', options.declaration ?? config.declaration)),
     dialectOf: (file) =>
       config.dialect ??
       (root === '' || (root !== undefined && !byPattern) || /\.mdx$/i.test(file) ? 'mdx' : 'commonmark'),

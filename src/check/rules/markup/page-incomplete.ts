@@ -61,6 +61,8 @@ function find({ site, original, translation, sections }: PagePair): Draft[] {
       originalLine: (missing[0] ?? unmatched[0])?.line,
       message: `This page ${isCut ? 'is cut short, and ' : ''}lacks ${lacking} of the original's ${theirs.length - 1} sections${named}.`,
       subject: 'sections',
+      // Which sections are lacking is a guess, and how many is not.
+      items: Array.from({ length: lacking }, (_, index) => String(index)),
     },
   ];
 }
