@@ -28,14 +28,19 @@ const CONTENT: Record<GeneratorName, (config: string) => (string | undefined)[]>
   MkDocs: (config) => [setting(config, 'docs_dir') ?? 'docs'],
 };
 
-/** `root: { label: 'English', lang: 'en' }`, or `- locale: en` above `default: true`. */
-const ROOT_LOCALE =
-  /\broot["']?: *\{[^{}]*?\blang["']?: *["']([\w-]+)|\blocale: *([\w-]+)\s+(?:[^\n-]*\n\s+)*?default: *true/;
+/** `root: { label: 'English', lang: 'en' }`. */
+const ROOT_LANGUAGE = /\broot["']?: *\{[^{}]{0,500}?\blang["']?: *["']([\w-]+)/;
+const YAML_LIST_ITEM = /^ *- /m;
+
+/** `- locale: en` above `default: true`. */
+const markedDefault = (config: string): string | undefined =>
+  setting(config.split(YAML_LIST_ITEM).find((item) => /^ *default: *true/m.test(item)) ?? '', 'locale');
 
 function namedLocale(config: string): string | undefined {
-  const [, rootLanguage, markedDefault] = ROOT_LOCALE.exec(config) ?? [];
   const named = setting(config, '(?:defaultContentLanguage|defaultLocale|default_language)');
-  return (named === 'root' ? undefined : named) ?? markedDefault ?? rootLanguage?.split('-')[0];
+  return (
+    (named === 'root' ? undefined : named) ?? markedDefault(config) ?? ROOT_LANGUAGE.exec(config)?.[1]?.split('-')[0]
+  );
 }
 
 /** The ways in which a folder's pages may be translated, as the canonical path and the pattern. */
