@@ -4,6 +4,7 @@ import { comparePages, type PagePair } from './compare/compare-pages.ts';
 import { findUntranslated } from './compare/untranslated.ts';
 import { filterFindings, type Filtered } from './filter/filter.ts';
 import { entryFor } from './filter/fingerprint.ts';
+import { withoutKnownFaults } from './filter/known-faults.ts';
 import { toKnownFindings, type Known, type KnownFindings } from './filter/known-findings.ts';
 import { applyFixes } from './fix/apply-fixes.ts';
 import { planFixes, type FixPlan } from './fix/plan-fixes.ts';
@@ -93,7 +94,8 @@ async function checkPair(
   const pair = comparePages(alignPages(site, original.document, translation));
   const findings = await findInTranslation(pair);
   const filtered = await filterFindings(findings, known, translation, original.document, pair);
-  const verdicts = await findCauses(pair, filtered.shown, original.past, history);
+  const causes = await findCauses(pair, filtered.shown, original.past, history);
+  const verdicts = withoutKnownFaults(causes, filtered.baselined);
   const restsOnHistory = [...verdicts.keys()].some(({ rule, slip }) => !rule.cause && !slip);
   const gap = restsOnHistory ? (await original.past()).gap : undefined;
   const fixes = await planFixes(pair, filtered, verdicts);

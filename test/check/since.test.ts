@@ -13,7 +13,7 @@ const english = page(
   '# Oven',
   fence('js', 'heat(180);'),
   'Then wait.',
-  fence('js', 'wait(20);', 'open(door);', 'take(tray);', 'close();'),
+  fence('js', 'wait(20);', 'check();', 'open(door);', 'close();'),
 );
 /** It has one old slip. */
 const german = english.replace('Oven', 'Ofen').replace('Then wait', 'Dann warten').replace('180', '200');
@@ -59,6 +59,22 @@ describe('what is new', () => {
     ]);
   });
 
+  test('a block with old damage that the original moves on from is outdated, and not damaged anew', async () => {
+    const site = branched({ [GERMAN]: slipped }).commit({ [ORIGINAL]: english.replace('door', 'door, true') });
+    expect(await site.findings({ since: 'main' })).toMatchObject([{ line: 12, cause: 'outdated' }]);
+  });
+
+  test('a page with one section in English is reported again when it has two', async () => {
+    const [first, second] = ['Let the bread cool on a rack', 'Cut it with a sharp knife'].map(
+      (start) => `${start}, and then wait for as long as you can, because it will be much better for it.`,
+    );
+    const withSections = (one = 'Abkühlen lassen.', two = 'Anschneiden.') => page(english, '## A', one, '## B', two);
+    const site = branched({ [ORIGINAL]: withSections(first, second), [GERMAN]: withSections(first) });
+    site.commit({ [GERMAN]: withSections(first, second) });
+    expect(await news(site)).toEqual([expect.stringContaining('prose-untranslated')]);
+    expect(await news(site.commit({ [GERMAN]: withSections(first) }), { since: 'HEAD~' })).toEqual([]);
+  });
+
   test('what the base branch has gained since is not held against this one', async () => {
     const site = branched();
     git(site.dir, ['checkout', '--quiet', 'main']);
@@ -92,7 +108,7 @@ describe('what is new', () => {
     site.write({ [GERMAN]: slipped });
     await site.check({ updateBaseline: true });
     site.commit({ [GERMAN]: slipped.replace('door', 'tor') });
-    expect(await news(site)).toEqual(['de page.md:11 code-changed']);
+    expect(await news(site)).toEqual(['de page.md:12 code-changed']);
     expect((await site.check({ since: 'main' })).summary).toMatchObject({ baselined: 2, since: { earlier: 0 } });
   });
 
@@ -263,10 +279,10 @@ describe('more than one repository', () => {
     site.commit({ 'de/page.md': slipped });
     expect(await news({ dir: de }, { ...BOOKS, since: 'main~' })).toEqual(['de page.md:10 code-changed']);
     site.write({ 'en/page.md': english.replace('door', 'hatch') });
-    expect(await news({ dir: de }, BOOKS)).toEqual(['de page.md:11 code-changed']);
+    expect(await news({ dir: de }, BOOKS)).toEqual(['de page.md:12 code-changed']);
     git(en, ['commit', '-am', 'Rename']);
     expect(await news({ dir: de }, BOOKS)).toEqual([]);
-    expect(await news({ dir: de }, { ...BOOKS, since: 'trunk~' })).toEqual(['de page.md:11 code-changed']);
+    expect(await news({ dir: de }, { ...BOOKS, since: 'trunk~' })).toEqual(['de page.md:12 code-changed']);
   });
 
   test('moving a submodule on reports what that outdates', async () => {
@@ -276,7 +292,7 @@ describe('more than one repository', () => {
     git(join(de, 'upstream'), ['commit', '-am', 'Rename']);
     const options = { ...BOOKS, canonical: 'upstream', translations: 'src', since: 'main~' };
     site.commit({});
-    expect(await news({ dir: de }, options)).toEqual(['de page.md:11 code-changed']);
+    expect(await news({ dir: de }, options)).toEqual(['de page.md:12 code-changed']);
   });
 });
 

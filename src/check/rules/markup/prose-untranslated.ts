@@ -27,6 +27,7 @@ export const proseUntranslated: Rule = {
         column: 1,
         message: `${what} still in the original's language${named}.`,
         subject: 'prose',
+        items: sections.map(({ id }) => id),
       },
     ];
   },
