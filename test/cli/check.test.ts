@@ -103,7 +103,8 @@ test('SARIF validates against its schema', async () => {
   const schemaFile = createRequire(import.meta.url).resolve('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
   const { $schema, id, ...schema } = JSON.parse(readFileSync(schemaFile, 'utf8'));
   const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
-  const log = JSON.parse(printableJson(toSarif(await hostile(), { base: 'my docs/ü', version: '1.0.0' })));
+  const context = { base: 'my docs/ü', version: '1.0.0', selection: [], linesOf: () => undefined };
+  const log = JSON.parse(printableJson(toSarif(await hostile(), context)));
   expect([validate(log), validate.errors]).toEqual([true, null]);
   expect(`${$schema} ${id ?? schema.$id}`).toContain('sarif');
   expect(log.runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('my%20docs/%C3%BC/de.md');
