@@ -1,0 +1,20 @@
+/** The devDependencies that the command line is made with and from. The others are for the site and the tests. */
+export const BUILD_PACKAGES = [
+  '@slorber/remark-comment',
+  'diff',
+  'mdast-util-to-string',
+  'remark-directive',
+  'remark-frontmatter',
+  'remark-gfm',
+  'remark-math',
+  'remark-mdx',
+  'remark-parse',
+  'remark-stringify',
+  'tree-sitter-bash',
+  'tree-sitter-python',
+  'tree-sitter-scala',
+  'tsdown',
+  'unified',
+  'unist-util-visit',
+  'zod',
+];
