@@ -15,10 +15,26 @@ export const FORMATS = {
   json: asJson,
   sarif: async (result, context) => asJson((await import('../check/report/sarif.ts')).toSarif(result, context)),
   github: async (result, { base }) => (await import('../check/report/github.ts')).formatGithub(result, base),
+  markdown: async (result, context, { strict }) =>
+    (await import('../check/report/markdown/markdown.ts')).formatMarkdown(result, context, strict),
+  html: async (result, context, { strict }) =>
+    (await import('../check/report/html/html.ts')).formatHtml(result, context, strict),
 } satisfies Record<string, Formatter>;
 
-/** The site's path from the repository's root, which in CI is the workspace or else the working directory. */
-export function pathFromRepository(dir: string): string {
-  const path = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(dir));
-  return path.startsWith('..') || isAbsolute(path) ? '' : path.split(sep).join('/');
+/** A path from the repository's root, which in CI is the workspace or else the working directory. */
+function pathInRepository(path: string): string | undefined {
+  const inside = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(path));
+  const steps = inside.split(sep);
+  return steps[0] === '..' || isAbsolute(inside) ? undefined : steps.join('/');
+}
+
+/** The site's path from there. */
+export const pathFromRepository = (dir: string): string => pathInRepository(dir) ?? '';
+
+/** In GitHub Actions, the address of a site's file at the commit that is being checked. */
+export function addressOnGithub(dir: string, file: string): string | undefined {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: commit } = process.env;
+  if (!server || !repository || !commit) return undefined;
+  const path = pathInRepository(resolve(dir, file));
+  return path && `${server}/${`${repository}/blob/${commit}/${path}`.split('/').map(encodeURIComponent).join('/')}`;
 }

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Option, type Command } from 'commander';
+import { failsCheck } from '../check/report/outcome.ts';
 import { CAUSES, type Cause } from '../check/types.ts';
-import { FORMATS, pathFromRepository } from './check-formats.ts';
+import { addressOnGithub, FORMATS, pathFromRepository } from './check-formats.ts';
 import { progressReporter } from './check-progress.ts';
 import { wantsColour } from './colour.ts';
 import { addSelectionOptions, toArguments, toSiteOptions, type SelectionFlags } from './selection-options.ts';
@@ -69,12 +70,10 @@ export function defineCheck(program: Command): void {
         base: pathFromRepository(dir),
         version: program.version() ?? '',
         selection: toArguments(dir, flags),
+        addressOf: (file) => addressOnGithub(dir, file),
       });
       const look = { colour: wantsColour(), verbose: flags.verbose, strict: flags.strict, fix };
       process.stdout.write(await FORMATS[flags.format](result, context, look));
-      const hasWarning = result.findings.some(
-        ({ severity, newerThanBaseline }) => severity === 'warning' && !newerThanBaseline,
-      );
-      process.exitCode = result.summary.failing > 0 || (flags.strict && hasWarning) ? 1 : 0;
+      process.exitCode = failsCheck(result, flags.strict) ? 1 : 0;
     });
 }

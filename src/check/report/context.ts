@@ -11,7 +11,13 @@ export interface ReportContext {
   selection: string[];
   /** A page's lines as findings count them, or nothing if it cannot be read. `file` is relative to the site. */
   linesOf(file: string): string[] | undefined;
+  /** Where a file can be read on the web, if that is known. */
+  addressOf?(file: string): string | undefined;
 }
+
+/** GitHub shows a Markdown file's lines only in its plain view. */
+export const lineAddress = (fileAddress: string | undefined, line: number): string | undefined =>
+  fileAddress && `${fileAddress}?plain=1#L${line}`;
 
 export function reportContext(dir: string, given: Omit<ReportContext, 'linesOf'>): ReportContext {
   const read = new Map<string, string[] | undefined>();
