@@ -111,6 +111,7 @@ describe('a name is changed consistently or not at all', () => {
       'damaged',
     ],
     ['a variable, but for the prose', steps('total', 'total', 'total'), steps('summe', 'total', 'summe'), 'damaged'],
+    ['a value of a sketch', fence('js', 'if (age >= 14) go();'), fence('js', 'if (alter >= 14) go();'), 'localised'],
   ])('%s', async (_, original, translation, cause) => {
     expect(await causesOf(original, translation)).toEqual([cause]);
   });

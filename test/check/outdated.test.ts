@@ -148,7 +148,8 @@ describe('history is followed', () => {
   ])('%s', async (_, commits) => {
     const site = makeRepository();
     for (const files of commits) site.commit(files);
-    expect(await site.commit({ [GERMAN]: text(OLD) }).findings()).toMatchObject([{ cause: 'outdated' }]);
+    const findings = await site.commit({ [GERMAN]: text(OLD) }).findings();
+    expect(findings.flatMap(({ cause }) => cause ?? [])).toEqual(['outdated']);
   });
 
   test('into another repository', async () => {

@@ -67,7 +67,10 @@ test('no change to comments alone is a finding, whether or not the lexer is aske
     const [original, translation] = [commented(code, 'A note'), commented(code, comment)];
     expect(await write(language, original, translation).findings()).toEqual([]);
     const lexer = lexerFor({ language, meta: '', code: original }, 'tutorial');
-    expect(compareCode(lex(original, lexer), translation, lexer, 'de')).toMatchObject({ changes: [], rewordings: [] });
+    expect(compareCode(lex(original, lexer), lex(translation, lexer), lexer, 'de')).toMatchObject({
+      changes: [],
+      rewordings: [],
+    });
   });
   await fc.assert(property, RUNS);
 });

@@ -126,6 +126,15 @@ describe('the status', () => {
     ]);
   });
 
+  test("counts a section in the original's language as missing", async () => {
+    const english = 'Heat the oven well before you start, and then put the tray with the dough in the middle of it.';
+    const german = 'Heize den Ofen gut vor, bevor du anfängst, und schiebe dann das Blech mit dem Teig in die Mitte.';
+    const guide = (first: string, second: string) => `# A\n\n## One {#one}\n\n${first}\n\n## Two {#two}\n\n${second}\n`;
+    const site = makeSite({ [ORIGINAL]: guide(`First: ${english}`, english), [GERMAN]: guide(german, english) });
+    const { pages } = await translationStatus({ dir: site.dir });
+    expect(pages[0]?.sections.map(({ locales }) => locales.de?.state)).toEqual(['current', 'current', 'missing']);
+  });
+
   test('is empty for a site with no translations', async () => {
     expect(await translationStatus({ dir: makeSite({ [ORIGINAL]: original }).dir })).toEqual({
       locales: [],

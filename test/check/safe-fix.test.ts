@@ -130,6 +130,14 @@ describe('a block is left, with the reason,', () => {
   const json = (end: string) => fence('json', '{', `  "port": ${end}`, '}');
   const rewritten = (prose: string, code: string) =>
     page(prose, js('const a = open(path, mode, flags, owner);', 'log(a.name, a.size, a.kind);', code));
+  const quoting = (pattern: string) => page('See `<p.*>`.', js(`text.replace(/<p${pattern}>/, tag, once);`));
+  const naming = (name: string, size: number) => page(js(`start(${size}, tray, rack);`), `See \`${name}\`.`);
+  const states = (code: string, word = 'State') =>
+    page(
+      js(`const all = { AK: 1, ${code}: 2 };`),
+      js('show(all);'),
+      fence('text', `${word} AK is one`, `${word} ${code} is two`),
+    );
   const compared = (word: string) =>
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
@@ -178,6 +186,9 @@ describe('a block is left, with the reason,', () => {
       js('// 打开', 'open(1);'),
       'translated',
     ],
+    ['if the prose quotes the old code', [quoting('.*'), quoting('.+')], quoting('.*'), 'speaks of'],
+    ['if the prose beside it is old', [naming('abc', 1), naming('abd', 2)], naming('abc', 1), 'names other code'],
+    ['if a block near it shows the old value', [states('AR'), states('AZ')], states('AR', 'Staat'), 'Another block'],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

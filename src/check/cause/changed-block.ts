@@ -10,6 +10,10 @@ import { textOf, type Lexed, type Range } from '../languages/token.ts';
 import { likeness } from '../pair/likeness.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
+import { definedNames } from '../languages/names.ts';
+import { quote } from '../rules/rule.ts';
+import { isLeftInProse } from './localised/own-names.ts';
+import { asTokens } from './localised/substitutions.ts';
 import { findLocalisation } from './localised/localisation.ts';
 import { mixesVersions, movesTowards, wasSweptAlong } from './mixed-versions.ts';
 import { lastSeen, likelyOrigins, originsByPlace, sameOrigins, standsInPlace } from './old-block.ts';
@@ -74,6 +78,14 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
     .map(({ candidate }) => candidate);
 }
 
+/** A name of the block's own that was changed in the code alone. */
+function nameLeftInProse(pair: Case, block: CodeBlock, { comparison, faults }: Candidate): string | undefined {
+  const own = definedNames(comparison.original);
+  return faults
+    .flatMap((fault) => asTokens(comparison, fault) ?? [])
+    .find(({ from }) => own.has(from) && isLeftInProse({ pair, block, comparison }, from))?.from;
+}
+
 async function judgeFaults(
   inquiry: Case,
   block: CodeBlock,
@@ -96,6 +108,9 @@ async function judgeFaults(
     return outdated(lastSeen(inquiry, basis.earlier), 'The block is old, and has since had some edits of its own.');
   if (isMarkedAsOutput(block.meta) && !inquiry.exact)
     return { cause: 'localised', reason: 'The block shows sample output.' };
+  const leftover = nameLeftInProse(inquiry, block, basis);
+  if (leftover && !inquiry.past.gap)
+    return damaged('unexplained', `The code no longer has ${quote(leftover)}, and the text beside it still does.`);
   const word = translatedWord();
   if (word) return damaged('changes-code', word);
   return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this code.');

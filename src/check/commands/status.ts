@@ -2,6 +2,7 @@ import { pageTitle, type Section } from '../../markdown/sections.ts';
 import { openHistory } from '../history/history.ts';
 import type { Document } from '../read/document.ts';
 import { checkOriginal, checkTranslation, type CheckedTranslation, type Run } from '../check-page.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
 import { NONE_KNOWN } from '../filter/known-findings.ts';
 import type { Finding } from '../types.ts';
 import { acceptCommand, shellWord } from '../records/commands.ts';
@@ -44,6 +45,8 @@ function sectionStatuses(
   checked: CheckedTranslation | undefined,
 ): SectionStatus[] {
   const counterparts = checked?.pair?.sections() ?? [];
+  const isReported = checked?.result.findings.some(({ rule }) => rule === 'prose-untranslated');
+  const untranslated = isReported && checked?.pair ? findUntranslated(checked.pair) : undefined;
   const findings = checked?.result.findings ?? [];
   const accepted = currentRecord(site, locale)?.accepted.get(original.file);
   const check = `lockstep check --locale ${shellWord(locale)}`;
@@ -53,7 +56,10 @@ function sectionStatuses(
       ? findings.filter((finding) => sectionOf(finding, original, counterparts) === index)
       : findings;
     const errors = own.filter(({ severity, rule }) => severity === 'error' && rule !== 'section-stale');
-    const missing = !checked || (checked.pair && !counterpart && (explicit || !accepted?.has(id)));
+    const isLacking = checked?.pair && !counterpart && (explicit || !accepted?.has(id));
+    const isUntranslated =
+      counterpart && untranslated && (untranslated.isWholePage || untranslated.sections.includes(counterpart));
+    const missing = !checked || isLacking || isUntranslated;
     const stale = own.some(({ rule }) => rule === 'section-stale');
     const state: SectionState = missing ? 'missing' : errors.length > 0 ? 'broken' : stale ? 'stale' : 'current';
     const mend =

@@ -8,14 +8,18 @@ import { textOf, type Lexed } from '../languages/token.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
 import { quote } from '../rules/rule.ts';
+import { squeezed } from './counterparts.ts';
 
 /** New code for some blocks of a page. */
 export type Updates = Map<CodeBlock, string>;
 
+/** Up to this many blocks away, another may be a block's output, or its twin in another tab. */
+const NEAR = 3;
 const WORD = /[\p{L}\p{M}\d_]+(?:[.-]\d+)*/gu;
 /** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
 const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
+const lineCount = (code: string): number => code.trim().split('\n').length;
 const wordsIn = (code: string): Set<string> => new Set(withoutUsualComments(code).match(WORD));
 const lexed = (block: CodeBlock, code = block.code): Lexed => lexBlock({ ...block, code }, 'ordinary').lexed;
 
@@ -26,6 +30,14 @@ function proseNames({ page, inlineCode }: Document, section: number, word: strin
   return own.some((paragraph) =>
     mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(/\]\([^)]*\)/g, ''), word),
   );
+}
+
+/** Inline code that quotes more than a word of a block, and that its new code no longer has. */
+function quotedByProse({ inlineCode }: Document, block: CodeBlock, code: string): string | undefined {
+  const [before, after] = [squeezed(block.code), squeezed(code)];
+  const isLost = (text: string): boolean => /\w\W|\W\w/.test(text) && before.includes(text) && !after.includes(text);
+  return inlineCode().find(({ text, paragraph }) => paragraph.section === block.section && isLost(squeezed(text)))
+    ?.text;
 }
 
 /** A word that the update takes out of a block, and that the prose round it still speaks of. */
@@ -44,7 +56,8 @@ export function wordNeededByProse(
         (proseNames(pair.translation, block.section, word) && !proseNames(pair.original, today.section, word)) ||
         (mentions(block.meta, word) && !mentions(today.meta, word)),
     );
-  return needed && `The text round it still speaks of ${quote(needed)}.`;
+  const named = needed ?? quotedByProse(pair.translation, block, code);
+  return named && `The text round it still speaks of ${quote(named)}.`;
 }
 
 /** A word of the translator's own that a fix takes out in one place, and that the page's code goes on using. */
@@ -109,17 +122,20 @@ function exampleAround({ page }: Document, block: CodeBlock): CodeBlock[] {
   return page.blocks.slice(first, last + 1).filter((other) => other !== block);
 }
 
-/** Whether the block beside one stays as it is, though it shows that one's output or has a word that would change. */
-function leavesNeighbourBehind(pair: PagePair, block: CodeBlock, code: string, unmended: Set<CodeBlock>): boolean {
+/** Whether a block near one keeps a word that would change in that one, or stays as it is and shows its output. */
+function leavesNeighbourBehind(pair: PagePair, block: CodeBlock, updates: Updates, unmended: Set<CodeBlock>): boolean {
   const { blocks } = pair.translation.page;
-  const [before, after] = [wordsIn(block.code), wordsIn(code)];
+  const [before, after] = [wordsIn(block.code), wordsIn(updates.get(block) ?? block.code)];
   const changed = [...before, ...after].filter((word) => before.has(word) !== after.has(word));
   const at = blocks.indexOf(block);
-  return [blocks[at - 1], blocks[at + 1]].some((other) => {
-    if (!other || other.section !== block.section || !unmended.has(other)) return false;
+  return blocks.slice(Math.max(0, at - NEAR), at + NEAR + 1).some((other) => {
+    if (other === block || other.section !== block.section) return false;
     const today = pair.pairs.find(({ translated }) => translated === other)?.original.code ?? '';
-    const isOutput = other === blocks[at + 1] && other.language !== block.language;
-    return isOutput || changed.some((word) => mentions(other.code, word) !== mentions(today, word));
+    const mayBeOutput = other.language !== block.language && other === blocks[at + 1];
+    const hasOtherLines = !updates.has(other) && today !== '' && lineCount(today) !== lineCount(other.code);
+    if (mayBeOutput && (unmended.has(other) || hasOtherLines)) return true;
+    const [ours, theirs] = [wordsIn(updates.get(other) ?? other.code), wordsIn(today)];
+    return changed.some((word) => ours.has(word) !== theirs.has(word) && ours.has(word) === before.has(word));
   });
 }
 
@@ -184,6 +200,6 @@ export function siblingObstacle(
   const isLeftBehind =
     exampleAround(pair.translation, block).some((other) => unmended.has(other)) ||
     exampleAround(pair.original, today).some((other) => pair.missing.includes(other));
-  const breaksExample = (changesNames && isLeftBehind) || leavesNeighbourBehind(pair, block, code, unmended);
+  const breaksExample = (changesNames && isLeftBehind) || leavesNeighbourBehind(pair, block, updates, unmended);
   return breaksExample ? 'Another block of the same example cannot be updated with it.' : undefined;
 }

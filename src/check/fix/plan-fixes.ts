@@ -5,6 +5,9 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
 import { blockMissing } from '../rules/block-missing.ts';
+import { isKnown } from '../languages/language.ts';
+import { paragraphsBeside } from '../read/beside.ts';
+import { inlineCodeChanged } from '../rules/inline-code-changed.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
 import type { LineFix, RuleFinding } from '../rules/rule.ts';
 import { mayReplace } from '../site/files.ts';
@@ -52,11 +55,19 @@ export async function planFixes(
   const fixes: BlockFixes = new Map();
   const mayWait: Waiting = new Map();
   for (const { block } of [...waived, ...baselined].filter(isAboutCode)) if (block) fixes.set(block, undefined);
+  const otherNames = [...shown, ...baselined].filter(({ rule }) => rule === inlineCodeChanged);
+  const hasOtherProse = (block: CodeBlock): boolean =>
+    paragraphsBeside(pair.translation.page, block).some(({ line, endLine }) =>
+      otherNames.some((name) => name.line >= line && name.line <= endLine),
+    );
   for (const finding of shown.filter(isAboutCode)) {
     const { block, originalBlock } = finding;
     const verdict = verdicts.get(finding);
     if (!block || !verdict || fixes.has(block)) continue;
-    fixes.set(block, await fixBlock(pair, block, originalBlock, verdict));
+    const fix = await fixBlock(pair, block, originalBlock, verdict);
+    const waitsForProse =
+      typeof fix === 'object' && verdict.cause === 'outdated' && !pair.exact && hasOtherProse(block);
+    fixes.set(block, waitsForProse ? 'The text beside it names other code than that of the original does.' : fix);
     if (originalBlock && !isPlainSlip(pair, verdict))
       mayWait.set(block, { today: originalBlock, cause: verdict.cause });
   }
@@ -77,8 +88,9 @@ export async function planFixes(
     if (rule.concerns !== 'fence line' || isTaste || !block || !originalBlock) continue;
     // An old fence line may go with old code.
     const comparison = compareWith(originalBlock, block.code, pair.settings);
-    const fitsCode =
-      verdicts.get(finding)?.cause === 'outdated' ? comparison.changes.length === 0 : isSameExample(comparison);
+    const isSameCode =
+      comparison.changes.length === 0 && (isKnown(originalBlock.language) || block.code === originalBlock.code);
+    const fitsCode = verdicts.get(finding)?.cause === 'outdated' ? isSameCode : isSameExample(comparison);
     if (fitsCode)
       plan.set(finding, { block, info: restoredInfo({ original: originalBlock, translated: block, moved: false }) });
   }

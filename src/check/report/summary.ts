@@ -46,7 +46,8 @@ export function caveats({ summary, findings }: CheckResult): string[] {
 
 /** The commands that take a user further. `selection` is how they named the site. */
 export function nextCommands({ summary }: CheckResult, selection: string[]): [command: string, effect: string][] {
-  const { fixable, causes, failOn, locales } = summary;
+  const { fixable, causes, failOn, locales, since } = summary;
+  const narrowed = since ? ['--since', shellWord(since.ref)] : [];
   const command = (name: string, ...rest: string[]): string =>
     ['lockstep', name, ...selection.map(shellWord), ...rest].join(' ');
   const [mostOutdated = ''] = Object.keys(locales).sort(
@@ -55,9 +56,9 @@ export function nextCommands({ summary }: CheckResult, selection: string[]): [co
   const locale = selection.includes('--locale') ? [] : ['--locale', shellWord(mostOutdated)];
   const hasOldDrift = causes.outdated + causes.localised > 0 && failOn.length === CAUSES.length;
   const steps: ([string, string] | false)[] = [
-    fixable > 0 && [command('check', '--fix'), `mends ${fixable}; add --dry-run to see the changes first`],
+    fixable > 0 && [command('check', ...narrowed, '--fix'), `mends ${fixable}; add --dry-run to see the changes first`],
     causes.outdated > 0 && [command('diff', ...locale), 'shows what changed in the original'],
-    hasOldDrift && [command('check', '--fail-on damaged'), 'fails on damage alone'],
+    hasOldDrift && [command('check', ...narrowed, '--fail-on damaged'), 'fails on damage alone'],
   ];
   return steps.filter((step) => step !== false);
 }

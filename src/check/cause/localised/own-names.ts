@@ -1,3 +1,4 @@
+import { paragraphsBeside } from '../../read/beside.ts';
 import { perObject } from '../../read/remember.ts';
 import type { CodeBlock, Page } from '../../../markdown/page.ts';
 import type { Comparison } from '../../compare/compare-code.ts';
@@ -57,24 +58,34 @@ function isInterface(scope: Scope, { from, theirs }: Substitution): boolean {
   return (isExported || isMethod) && !inOriginal(scope, from).some(isUsed);
 }
 
-/** Whether the prose or a title still has a name that the code near it no longer has. */
+/** Whether a title, or the prose beside a block, still has a name that the code near it no longer has. */
 export function isLeftInProse({ pair: { translation }, block }: Scope, name: string): boolean {
-  const { blocks } = translation.page;
-  const neighbours = blocks.filter(({ section }) => section === block.section);
+  const neighbours = translation.page.blocks.filter(({ section }) => section === block.section);
   if (neighbours.some(({ code }) => mentions(code, name))) return false;
   const isNamed = translation
     .inlineCode()
-    .some(({ text, paragraph }) => paragraph.section === block.section && mentions(text, name));
+    .some(
+      ({ text, paragraph }) =>
+        paragraph.section === block.section &&
+        mentions(text, name) &&
+        paragraphsBeside(translation.page, block).includes(paragraph),
+    );
   return isNamed || neighbours.some(({ meta }) => mentions(meta, name));
 }
 
-/** A name that nothing defines or imports, and that is only ever passed on, as in the sketch of a call. */
+const OPERATOR = /^(?:[<>]=?|[=!]==?|[-+*/%])$/;
+
+/** A name that nothing defines or imports, and that is only ever passed on or reckoned with, as in a sketch. */
 function standsForAnyValue({ comparison: { original } }: Scope, name: string): boolean {
   const isPassedOn = (index: number): boolean => {
     const [previous = '', next = ''] = [original.tokens[index - 1]?.text, original.tokens[index + 1]?.text];
     const opener = original.tokens[nestingOf(original.tokens).opener[index] ?? -1]?.text;
+    const isOperand =
+      OPERATOR.test(next) && Boolean(original.tokens[index + 1]?.space) && /^(?:[(=]|&&?|\|\|?)$/.test(previous);
     return (
-      previous === '$' || (/^[(,[]$/.test(previous) && /^[,)\]?]$/.test(next) && opener !== '{' && opener !== undefined)
+      isOperand ||
+      previous === '$' ||
+      (/^[(,[]$/.test(previous) && /^[,)\]?]$/.test(next) && opener !== '{' && opener !== undefined)
     );
   };
   return /^[a-z]/.test(name) && original.tokens.every(({ text }, index) => text !== name || isPassedOn(index));

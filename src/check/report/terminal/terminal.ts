@@ -1,7 +1,8 @@
 import picocolors from 'picocolors';
 import { RULES } from '../../rules/index.ts';
-import { CAUSES, type Cause, type CheckResult, type Finding } from '../../types.ts';
+import { CAUSES, type Cause, type CheckResult, type Finding, type Summary } from '../../types.ts';
 import { byBlock, byPage, groupBy, worstFirst } from '../order.ts';
+import { sinceNote } from '../overview-wording.ts';
 import { printable } from '../printable.ts';
 import { caveats, nextCommands, verdict } from '../summary.ts';
 import { count, type Colours } from '../wording.ts';
@@ -60,6 +61,12 @@ function warningSection(findings: Finding[], style: Style, strict = false): stri
   ];
 }
 
+function layoutLine({ layout }: Summary): string[] {
+  if (!layout) return [];
+  const where = layout.canonical ? `: originals in ${layout.canonical}, translations in ${layout.translations}` : '';
+  return [printable(`Found the layout of ${layout.name}${where}.`)];
+}
+
 function localeTable({ summary, findings }: CheckResult): string {
   const own = findings.filter(({ locale }) => locale === summary.canonicalLocale);
   const causes = CAUSES.filter((cause) => cause !== 'unknown' || summary.causes.unknown > 0);
@@ -86,7 +93,7 @@ function localeTable({ summary, findings }: CheckResult): string {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const pad = (cell: string, column: number): string =>
     column === 0 ? cell.padEnd(width(0)) : cell.padStart(width(column));
-  return rows.map((row) => row.map(pad).join('  ')).join('\n');
+  return [...layoutLine(summary), ...rows.map((row) => row.map(pad).join('  '))].join('\n');
 }
 
 function closing(result: CheckResult, { selection = [], verbose }: TerminalOptions, colours: Colours): string {
@@ -98,6 +105,7 @@ function closing(result: CheckResult, { selection = [], verbose }: TerminalOptio
   const hint = !verbose && errors + warnings > 1 ? ' Add --verbose to list each in full.' : '';
   return [
     paint(verdict(result.summary)) + hint,
+    ...(result.summary.since ? [printable(sinceNote(result.summary) ?? '')] : []),
     ...caveats(result),
     ...(steps.length > 0 ? ['Next:', ...steps] : []),
   ].join('\n');
