@@ -22,7 +22,7 @@ const SCALING: [name: string, small: [number, number], large: [number, number]][
   ['blocks in a page', [1, 1000], [1, 10_000]],
 ];
 
-/** Times the check and the floor on one site, prints both, and returns the check's seconds. */
+/** Times the check and the floor on one site, prints them, and returns the seconds of a cold check. */
 async function compare(name: string, dir: string, flags: Flags & { cli: string }, scratch: string): Promise<number> {
   const { canonical, translations } = flags;
   const site = await selectSite({ dir, canonical, translations });
@@ -34,18 +34,31 @@ async function compare(name: string, dir: string, flags: Flags & { cli: string }
   writeFileSync(list, files.join('\n'));
   const selection = canonical && translations ? ['--canonical', canonical, '--translations', translations] : [];
   const floorCommand = [join(packageRoot(), 'scripts/bench/floor.mjs'), list];
-  const [floor, check] = measure([floorCommand, [flags.cli, 'check', dir, ...selection]], Number(flags.runs));
-  if (!floor || !check) throw new Error('Nothing was measured.');
+  const check = [flags.cli, 'check', dir, ...selection];
+  const commands = {
+    'cold, --no-history': [...check, '--no-history'],
+    'cold, with history': check,
+    'again, with the cache': check,
+  };
+  // The last run of a round finds the cache that the one before it left.
+  const cache = join(scratch, 'cache');
+  process.env.LOCKSTEP_CACHE_DIR = cache;
+  const runs = [floorCommand, ...Object.values(commands)].map((args, index, { length }) => ({
+    args,
+    prepare: () => index < length - 1 && rmSync(cache, { recursive: true, force: true }),
+  }));
+  const [floor, ...checks] = measure(runs, Number(flags.runs));
+  if (!floor) throw new Error('Nothing was measured.');
 
-  const megabytes = files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
-  console.log(`${name}: ${files.length} files, ${megabytes.toFixed(1)} MB`);
-  for (const [label, { seconds, cpuSeconds, megabytes }] of Object.entries({ floor, check })) {
-    console.log(`  ${label}  ${seconds.toFixed(2)} s   CPU ${cpuSeconds.toFixed(2)} s   ${megabytes.toFixed(0)} MB`);
-  }
-  console.log(
-    `  ratio  ${(check.seconds / floor.seconds).toFixed(2)}×    CPU ${(check.cpuSeconds / floor.cpuSeconds).toFixed(2)}×`,
-  );
-  return check.seconds;
+  const size = files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
+  console.log(`${name}: ${files.length} files, ${size.toFixed(1)} MB`);
+  const labels = ['floor', ...Object.keys(commands)];
+  [floor, ...checks].forEach(({ seconds, cpuSeconds, megabytes }, index) => {
+    const ratio = `${(seconds / floor.seconds).toFixed(1)}×`.padStart(5);
+    const usage = `CPU ${cpuSeconds.toFixed(2)} s   ${megabytes.toFixed(0)} MB`;
+    console.log(`  ${labels[index]?.padEnd(22)} ${seconds.toFixed(2)} s  ${ratio}   ${usage}`);
+  });
+  return checks[0]?.seconds ?? 0;
 }
 
 async function compareGenerated(flags: Flags & { cli: string }, scratch: string): Promise<void> {
@@ -66,7 +79,10 @@ async function compareGenerated(flags: Flags & { cli: string }, scratch: string)
 async function bundleCli(): Promise<string> {
   const { build } = await import('tsdown');
   const outDir = join(packageRoot(), 'node_modules/.cache/bench');
-  const entry = { lockstep: join(packageRoot(), 'scripts/lockstep.ts') };
+  const entry = {
+    lockstep: join(packageRoot(), 'scripts/lockstep.ts'),
+    'check-worker': join(packageRoot(), 'src/check/check-worker.ts'),
+  };
   await build({
     config: false,
     cwd: packageRoot(),

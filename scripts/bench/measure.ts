@@ -8,7 +8,14 @@ export interface Measurement {
   megabytes: number;
 }
 
-function runOnce(args: string[]): Measurement {
+export interface Command {
+  args: string[];
+  /** Runs before it, and is not timed. */
+  prepare(): unknown;
+}
+
+function runOnce({ args, prepare }: Command): Measurement {
+  prepare();
   const started = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
@@ -28,7 +35,7 @@ export const median = (values: number[]): number =>
   values.toSorted((one, other) => one - other)[values.length >> 1] ?? 0;
 
 /** Times whole Node processes. They take turns, so that a busy spell on the machine hits them alike. */
-export function measure(commands: string[][], runs: number): Measurement[] {
+export function measure(commands: Command[], runs: number): Measurement[] {
   const rounds = Array.from({ length: runs }, () => commands.map(runOnce));
   return commands.map((_, index) => {
     const own = rounds.flatMap((round) => round[index] ?? []);

@@ -8,6 +8,8 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--liftoff-only');
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--no-turbo-inlining');
+  // On a large machine, a heap would grow to four times what is live before it is swept.
+  setFlagsFromString('--heap-growing-percent=70');
   // Later versions have no such flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
 }

@@ -7,6 +7,7 @@ import { definedMembers, definedNames, readMembers, usedNames } from '../languag
 import { textOf, type Lexed } from '../languages/token.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
+import { memory } from '../read/remember.ts';
 import { quote } from '../rules/rule.ts';
 import { squeezed } from './counterparts.ts';
 
@@ -20,7 +21,8 @@ const WORD = /[\p{L}\p{M}\d_]+(?:[.-]\d+)*/gu;
 const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
 const lineCount = (code: string): number => code.trim().split('\n').length;
-const wordsIn = (code: string): Set<string> => new Set(withoutUsualComments(code).match(WORD));
+const words = memory<Set<string>>();
+const wordsIn = (code: string): Set<string> => words(code, () => new Set(withoutUsualComments(code).match(WORD)));
 const lexed = (block: CodeBlock, code = block.code): Lexed => lexBlock({ ...block, code }, 'ordinary').lexed;
 
 function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {
@@ -134,6 +136,7 @@ function leavesNeighbourBehind(pair: PagePair, block: CodeBlock, updates: Update
     const mayBeOutput = other.language !== block.language && other === blocks[at + 1];
     const hasOtherLines = !updates.has(other) && today !== '' && lineCount(today) !== lineCount(other.code);
     if (mayBeOutput && (unmended.has(other) || hasOtherLines)) return true;
+    if ((updates.get(other) ?? other.code) === today) return false;
     const [ours, theirs] = [wordsIn(updates.get(other) ?? other.code), wordsIn(today)];
     return changed.some((word) => ours.has(word) !== theirs.has(word) && ours.has(word) === before.has(word));
   });

@@ -89,8 +89,7 @@ export function describeChanges(pair: ComparedPair): Explained[] {
     return {
       ...locate(difference, pair),
       kind,
-      message:
-        covered.length > 1 ? `${message} The block differs in ${covered.length - 1} more place(s) below.` : message,
+      message: covered.length > 1 ? `${message} The block differs in more places below.` : message,
       subject: covered.map(({ removed, added }) => `${removed}\0${added}`).join('\0'),
     };
   });

@@ -143,7 +143,7 @@ export async function selectSite(options: SiteOptions): Promise<Site> {
   const hasWork = (locale: string): boolean =>
     Boolean(site.config.complete?.includes(locale)) || site.pages.some((page) => page.translations.get(locale));
   if (!locales.some(hasWork))
-    throw new InputError(`No translated pages found for the ${site.pages.length} original(s) in ${site.dir}. ${hint}`);
+    throw new InputError(`No translated pages found for the originals in ${site.dir}. ${hint}`);
   return { ...site, locales };
 }
 
