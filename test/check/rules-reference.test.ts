@@ -8,6 +8,8 @@ import { GERMAN, makeSite } from './site.ts';
 const manual = readPage(readFileSync('docs/manual/rules.md', 'utf8'), 'commonmark');
 const examplesUnder = (title: string) =>
   manual.blocks.filter(({ section }) => manual.headings[section - 1]?.title === title).map(({ code }) => code);
+const statedSeverity = (rule: string) =>
+  new RegExp(`^## ${rule}\n\n(\\w+)\\.`, 'm').exec(manual.text)?.[1]?.toLowerCase();
 
 function applyDiff(site: ReturnType<typeof makeSite>, diff: string) {
   for (const part of diff.split(/^(?=\+\+\+ )/m)) {
@@ -32,7 +34,7 @@ async function findingsAfter(diff?: string) {
   applyDiff(site, examplesUnder('The example site')[0] ?? '');
   await accept({ dir: site.dir, locales: ['de'] });
   if (diff) applyDiff(site, diff);
-  return site.findings();
+  return (await site.findings()).map(({ severity, rule }) => `${severity} ${rule}`);
 }
 
 test('the example site has no findings', async () => {
@@ -52,13 +54,13 @@ describe.each(RULES.map(({ name, severity }) => [name, severity]))('the referenc
   const [failing, passing] = examplesUnder(rule);
 
   test('has an example that fails, with the severity that it states', async () => {
-    expect(manual.text.toLowerCase()).toContain(`## ${rule}\n\n${severity}.`);
-    expect(await findingsAfter(failing)).toContainEqual(expect.objectContaining({ rule, severity }));
+    expect(statedSeverity(rule)).toBe(severity);
+    expect(await findingsAfter(failing)).toContain(`${severity} ${rule}`);
   });
 
   test('has an example that passes', async () => {
     expect(passing).toBeDefined();
     const findings = await findingsAfter(passing);
-    expect(findings.filter((finding) => finding.rule === rule || finding.severity === 'error')).toEqual([]);
+    expect(findings.filter((finding) => finding.endsWith(` ${rule}`) || finding.startsWith('error'))).toEqual([]);
   });
 });

@@ -11,6 +11,7 @@ export interface Untranslated {
 
 /** Four words in a row, which a name, a title or a line of code seldom has. */
 const SENTENCE = /(?: \p{Ll}{2,},?){3}|[\p{Lo}]{8}/u;
+const CODE_OR_LINK = /`[^`]*`|\[[^[\]]*\]\([^()]*\)/g;
 /** A tag, a quotation, a table, a list of links or a definition may stay as it is. */
 const MAY_STAY = /^\s*(?:[<>|{#:!]|import |export |(?:[-*+] |\d+\. )?\[)|\w=["'{]/;
 /** Words that English has and the other languages in Latin letters lack. They give away an older English text. */
@@ -22,6 +23,12 @@ const LEAST_ON_PAGE = 60;
 
 const proseLines = perPage((page: Page) => proseOf(page).text.split('\n'));
 const linesOf = perPage((page: Page) => new Set(proseLines(page)));
+const unwrapped = (lines: string[]): string =>
+  lines.length === 1 ? (lines[0] ?? '') : lines.map((line) => line.trim()).join(' ');
+const paragraphsOf = perPage(
+  (page: Page) =>
+    new Set(page.paragraphs.map(({ line, endLine }) => unwrapped(proseLines(page).slice(line - 1, endLine)))),
+);
 const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/, 1)[0] ?? '';
 const known = new WeakMap<AlignedPages['translation'], Untranslated>();
 
@@ -34,9 +41,10 @@ function search({ original, translation }: AlignedPages): Untranslated {
   for (const { line, endLine, section } of language === languageOf(translation.locale) ? [] : page.paragraphs) {
     const lines = proseLines(page).slice(line - 1, endLine);
     if (MAY_STAY.test(lines[0] ?? '')) continue;
+    const isCopied = paragraphsOf(original.page).has(unwrapped(lines));
     for (const text of lines) {
-      const isSame = theirs.has(text);
-      if (isSame && !SENTENCE.test(text.replace(/`[^`]*`|\[[^\]]*\]\([^)]*\)/g, ''))) continue;
+      const isSame = isCopied || theirs.has(text);
+      if (isSame && !SENTENCE.test(text.replace(CODE_OR_LINK, ''))) continue;
       all[section] = (all[section] ?? 0) + text.length;
       if (isSame || (language === 'en' && ENGLISH.test(text))) left[section] = (left[section] ?? 0) + text.length;
     }
@@ -49,8 +57,9 @@ function search({ original, translation }: AlignedPages): Untranslated {
   const shift = all.length - sections.length;
   const inSection = (counts: number[], index: number): number =>
     sum(counts.slice(index === 0 ? 0 : index + shift, index + shift + 1));
-  const found = sections.filter((_, index) => isMost(inSection(left, index), inSection(all, index), LEAST_CHARACTERS));
-  const size = sum(found.map((section) => inSection(left, sections.indexOf(section))));
+  const isLeft = (index: number): boolean => isMost(inSection(left, index), inSection(all, index), LEAST_CHARACTERS);
+  const found = sections.filter((_, index) => isLeft(index));
+  const size = sum(sections.map((_, index) => (isLeft(index) ? inSection(left, index) : 0)));
   return size < LEAST_ON_PAGE
     ? { sections: [], isWholePage: false }
     : { sections: found, isWholePage: isMost(sum(left), sum(all), LEAST_ON_PAGE) };

@@ -7,7 +7,8 @@ import { headingIdsOf, leadsTo } from '../read/markup/heading-ids.ts';
 import { importsOf, namesDefinedIn } from '../read/markup/imports.ts';
 import { decoded, isExternal, linksOf } from '../read/markup/links.ts';
 import { positionOf, type Piece } from '../read/markup/prose.ts';
-import { isComponent, tagsOf, type Tag } from '../read/markup/tags.ts';
+import { shortcodesOf } from '../read/markup/shortcodes.ts';
+import { closedNamesOf, isComponent, tagsOf, type Tag } from '../read/markup/tags.ts';
 import type { Site } from '../site/site.ts';
 import { renamedComponents } from './markup/component-changed.ts';
 import type { LostHeading, Mention, OriginalFacts, References, TranslationFacts } from './facts.ts';
@@ -15,6 +16,12 @@ import type { LostHeading, Mention, OriginalFacts, References, TranslationFacts 
 /** Generators that look for an image from the folder of the page's file. */
 const READ_IMAGES = ['Docusaurus', 'Starlight', 'VitePress'];
 const NAMES_FILE = /^(?:!.*!)?(?:\.\.?|@site)\//;
+
+/** The addresses in Hugo's `{{< ref "page.md#id" >}}`. */
+const refsOf = (page: Page): Piece[] =>
+  shortcodesOf(page)
+    .filter(({ name }) => name === 'ref' || name === 'relref')
+    .map(({ offset, arguments: address }) => ({ offset, text: address.replaceAll('"', '') }));
 
 function referencesOf(site: Site, { file, page }: Document, compiles: boolean): References {
   const mention = (piece: Piece, text = decoded(piece.text)): Mention => ({ ...positionOf(page, piece), text });
@@ -24,7 +31,9 @@ function referencesOf(site: Site, { file, page }: Document, compiles: boolean): 
     : [];
   return {
     file,
-    anchors: links.filter(({ text }) => text.indexOf('#') > 0).map((link) => mention(link)),
+    anchors: [...links, ...(site.renderer.name === 'Hugo' ? refsOf(page) : [])]
+      .filter(({ text }) => text.indexOf('#') > 0)
+      .map((link) => mention(link)),
     imports: (compiles ? importsOf(page) : [])
       .filter(({ source }) => NAMES_FILE.test(source))
       .map((found) => mention(found, found.source)),
@@ -67,8 +76,7 @@ export function factsOfTranslation(pair: PagePair): TranslationFacts {
     ({ name }) => explained.size < explained.add(name).size,
   );
   const renamed = unknown.length > 0 ? renamedComponents(pair) : new Map();
-  const isClosed = ({ name, text }: Tag): boolean =>
-    text.endsWith('/>') || translation.page.text.includes(`</${name}>`);
+  const isClosed = ({ name, text }: Tag): boolean => text.endsWith('/>') || closedNamesOf(translation.page).has(name);
   return {
     ...referencesOf(site, translation, compiles),
     locale: translation.locale,

@@ -14,6 +14,9 @@ const INCLUDES = /^import .*\.mdx?["']|\{\{[<%#]|\{[%!*]|^::: +\w+\.|--8<--|@inc
 /** A piece that other pages put in, and whose links lead to their headings. */
 const PARTIAL = /(?:^|\/)(?:_(?!index\.|posts\/|docs\/)|(?:includes|partials|snippets)\/)/;
 
+/** `#top`, a footnote, a route such as `#/a`, or an id that a template fills in. */
+const NO_HEADING = /^(?:_?top$|fn|[/!:])|[{$]/;
+
 function findBroken({ file, page, links }: Document, renderer: Renderer): Span[] {
   if (links().length === 0 || PARTIAL.test(file)) return [];
   const ids = headingIdsOf(page, renderer);
@@ -24,7 +27,7 @@ function findBroken({ file, page, links }: Document, renderer: Renderer): Span[]
   });
   const unresolved = links().filter(({ text }) => {
     const id = decoded(text);
-    if (exact.has(id) || /^(?:_?top$|fn|[/!:])|[{$]/.test(id)) return false;
+    if (exact.has(id) || NO_HEADING.test(id)) return false;
     return !uncertain().has(loosely(id)) && !uncertain().has(loosely(id.replace(/[-_]\d+$/, '')));
   });
   const explicit = unresolved.length > 0 ? findExplicitIds(page) : new Set();

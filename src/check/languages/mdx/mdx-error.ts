@@ -16,9 +16,11 @@ export function isMdx({ renderer, config }: Site, { file, page }: Document): boo
   return renderer.compiles === 'all' || /\.mdx$/i.test(file) || (!renderer.name && hasMdxComment(page));
 }
 
-/** The page with each paragraph that holds nothing of MDX cut down to its start, and its lines where they were. */
-const reduced = (page: Page): string =>
-  withoutBlocks(page).replace(/(?<=\n\n)(?!import|export)(\p{L})[^\n<{}`$]*(?:`[^`\n]*`[^\n<{}`$]*)*(?=\n\n)/gu, '$1');
+/** A paragraph of one line that holds nothing of MDX, with its first letter. */
+const PLAIN_PARAGRAPH = /(?<=\n\n)(?!import|export)(\p{L})[^\n<{}`$]*(?:`[^`\n]*`[^\n<{}`$]*)*(?=\n\n)/gu;
+
+/** The page with its plain paragraphs cut down to their start, and its lines where they were. */
+const reduced = (page: Page): string => withoutBlocks(page).replace(PLAIN_PARAGRAPH, '$1');
 
 async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
   const { parseMdx } = await import('./parse-mdx.ts');

@@ -1,3 +1,4 @@
+import type { Nodes, Root } from 'mdast';
 import remarkDirective from 'remark-directive';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
@@ -24,6 +25,7 @@ interface ParserMessage {
 
 /** `(3:1-3:4)`, which names the tag that was left open. */
 const PLACE = / ?\((\d+):(\d+)(?:-\d+:\d+)?\)/;
+/** `:::note Title`. */
 const ADMONITION_WITH_TITLE =
   /^([> \t]*:{3,}(?:secondary|info|success|danger|note|tip|warning|important|caution)) +(.*)$/gm;
 
@@ -38,11 +40,31 @@ function preprocessed(text: string, { headingIds, admonitionTitles }: MdxSyntax)
   return admonitionTitles ? escaped.replace(ADMONITION_WITH_TITLE, '$1[$2]') : escaped;
 }
 
+async function parserFor({ comments, math }: MdxSyntax): Promise<{ parse(text: string): Root }> {
+  const parser = unified().use(remarkParse).use(remarkMdx).use(remarkFrontmatter).use(remarkDirective).use(remarkGfm);
+  if (comments) parser.use(remarkComment as Plugin);
+  if (math) parser.use((await import('remark-math')).default);
+  return parser;
+}
+
+const addressesUnder = (node: Nodes): string[] => [
+  ...(node.type === 'link' || node.type === 'image' ? [node.url] : []),
+  ...('children' in node ? node.children.flatMap(addressesUnder) : []),
+];
+
+/** The addresses of the links and images in a line, bare ones included. A line that is no MDX by itself has none. */
+export async function parseAddresses(line: string, syntax: MdxSyntax): Promise<string[]> {
+  const parser = await parserFor(syntax);
+  try {
+    return addressesUnder(parser.parse(line));
+  } catch {
+    return [];
+  }
+}
+
 /** Why MDX's own parser refuses a page. */
 export async function parseMdx(text: string, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
-  const parser = unified().use(remarkParse).use(remarkMdx).use(remarkFrontmatter).use(remarkDirective).use(remarkGfm);
-  if (syntax.comments) parser.use(remarkComment as Plugin);
-  if (syntax.math) parser.use((await import('remark-math')).default);
+  const parser = await parserFor(syntax);
   try {
     parser.parse(preprocessed(text, syntax));
     return undefined;

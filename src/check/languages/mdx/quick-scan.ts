@@ -13,7 +13,7 @@ const TAG = `<(/?)(${NAME.source})((?:${ATTRIBUTE})*)\\s*(/?)>`;
 const ESCAPE_OR_CODE = /\\[!-/:-@[-`{-~]|`[^`\n]+`(?!`)|``[^`\n].*?(?<!`)``(?!`)/;
 const COMMENT = /<!--(?!-?>)[^]{0,5000}?-->/;
 /** Any other sign at which MDX may stumble. */
-const SIGN = /<(?![ \n])|[`{$]/;
+const SIGN = /<(?! +\S)|[`{$]/;
 const MARKUP = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, COMMENT, BRACED, /:{3,}/, SIGN), 'g');
 const VALUE = new RegExp(`"[^"\\n]*"|'[^'\\n]*'|(${BRACED})`, 'g');
 /** A comment, a number or a plain string. */
@@ -28,6 +28,8 @@ const ONLY_TAGS = new RegExp(`^ *(?:${TAG} *)+$`);
 const SWALLOWS = /\]\([^)]*$|\]:|(?:\/\/|www\.)\S*$|:[A-Za-z][\w-]*(?:\[.*)?$/;
 /** A later line of a tag that Markdown takes for the start of something else. */
 const INTERRUPTS = /\n\s*(?:\n|[>#*+=|`~:-]|\d+[.)])/;
+
+const MAX_LINE = 10_000;
 
 /** A piece of markup, with the rest of its first and last line. */
 interface Found {
@@ -73,6 +75,7 @@ class QuickScan {
   findDoubtful(): string[] | undefined {
     const { text } = this;
     const doubtful: string[] = [];
+    const lineStart = (offset: number): number => text.lastIndexOf('\n', offset) + 1;
     MARKUP.lastIndex = 0;
     for (let match; (match = MARKUP.exec(text));) {
       const { index: start, 0: written } = match;
@@ -80,12 +83,16 @@ class QuickScan {
       const isCode = written[0] === '`' && written.length > 1 && !(written.includes('|') && this.isInTable(start));
       if (isCode || written[0] === '\\' || (written === '$' && !this.syntax.math)) continue;
       const end = start + written.length;
-      const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+      // Each piece is judged with its whole line, which would make a very long one slow.
+      if (end - lineStart(start) > MAX_LINE) return undefined;
+      const before = text.slice(lineStart(start), start);
       const after = text.slice(end, (text.indexOf('\n', end) + 1 || text.length + 1) - 1);
       if (this.accepts({ text: written, start, end, before, after }, match)) continue;
       // A paragraph that compiles by itself has no effect on those round it.
       const [from, to] = this.paragraphAround(start);
-      const closesEarlierElement = this.closed.some(([opening, closing]) => closing >= from && opening < from);
+      const closesEarlierElement = this.closed
+        .slice(this.closed.findLastIndex(([, closing]) => closing < from) + 1)
+        .some(([opening]) => opening < from);
       if (closesEarlierElement || text.slice(from, to).includes(':::')) return undefined;
       while ((this.open.at(-1)?.start ?? -1) >= from) this.open.pop();
       if (/[<{]/.test(text.slice(from, to))) doubtful.push(text.slice(from, to));
@@ -113,7 +120,8 @@ class QuickScan {
       return isHeadingId || PLAIN_EXPRESSION.test(text);
     }
     const spansLines = text.includes('\n');
-    if (name === undefined) return this.syntax.comments && !spansLines && !this.isInLine();
+    const startsText = !/\p{L}/u.test(before) && after.trim() !== '';
+    if (name === undefined) return this.syntax.comments && !spansLines && !startsText && !this.isInLine();
     if (spansLines && (before !== '' || after !== '' || INTERRUPTS.test(text))) return false;
     if (attributes.includes('{') && !this.trustsValues(attributes)) return false;
     const hasOwnLines = /^ *(?:<|$)/.test(before) && ONLY_TAGS.test(before + text + after);

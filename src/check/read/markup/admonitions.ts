@@ -12,10 +12,10 @@ export interface BoxLine extends Piece {
 }
 
 const KEYWORD = /[\p{L}\p{M}][\p{L}\p{M}\d_-]*/u.source;
-const BOX_LINE = new RegExp(
-  `(?<=^[ \\t>]*(?:[-*+] +|\\d+\\. +)?)(:{3,}|!!!|\\?\\?\\?\\+?|/{3,}|\\[!(?<=> *..))([ \\t]*)(${KEYWORD})?(.*)`,
-  'gmu',
-);
+/** The indentation, quotes and list marker that may stand before a box. */
+export const MARGIN = /[ \t>]*(?:[-*+] +|\d+\. +)?/.source;
+const MARKER = /:{3,}|!!!|\?\?\?\+?|\/{3,}|\[!(?<=> *..)/.source;
+const BOX_LINE = new RegExp(`^(${MARGIN})(${MARKER})([ \\t]*)(${KEYWORD})?(.*)`, 'gmu');
 const ANY_MARKER = /:::|!!!|\?\?\?|\/\/\/|\[!/;
 /** `::: fastapi.Depends`, which mkdocstrings fills in. */
 const NAMES_OBJECT = /^\.\w/;
@@ -23,9 +23,9 @@ const NAMES_OBJECT = /^\.\w/;
 export const boxLinesOf = perPage((page): BoxLine[] =>
   ANY_MARKER.test(proseOf(page).text)
     ? matchesIn(page, BOX_LINE)
-        .map(({ index, 0: text, 1: marker = '', 2: gap = '', 3: keyword = '', 4: rest = '' }) => ({
-          offset: index,
-          text,
+        .map(({ index, 0: line, 1: margin = '', 2: marker = '', 3: gap = '', 4: keyword = '', 5: rest = '' }) => ({
+          offset: index + margin.length,
+          text: line.slice(margin.length),
           marker,
           gap,
           keyword,
@@ -37,4 +37,6 @@ export const boxLinesOf = perPage((page): BoxLine[] =>
 
 /** Whether its kind of box has a line that closes it. */
 export const needsCloser = ({ marker }: BoxLine): boolean => marker[0] === ':' || marker[0] === '/';
+export const isOpener = ({ keyword }: BoxLine): boolean => keyword !== '';
+export const endsInColons = ({ rest }: BoxLine): boolean => rest.endsWith(':::');
 export const isCloser = (line: BoxLine): boolean => needsCloser(line) && !line.keyword && !line.rest;

@@ -1,23 +1,27 @@
 import { asWritten, matchesIn, perPage, proseOf, type Piece } from './prose.ts';
 
-/** A Hugo shortcode, a Liquid or Jinja tag, or a line that includes a file. */
+/** A Hugo shortcode, a template's tag or variable, or a line that includes a file. */
 export interface Shortcode extends Piece {
   /** That of a closing one starts with `/`. */
   name: string;
   arguments: string;
 }
 
+/** The name of `{{ site.version }}`, whose argument is the variable. */
+export const VARIABLE = '{{';
+
 const FORMS = [
-  /\{\{[<%]-? *(\/? ?[^\s>%*/][^\s>%]*)((?:(?!\{\{)[^]){0,2000}?)\/?-?[>%]\}\}/, // {{< figure src="a.png" >}}
-  /\{%-? *([^\s%]+)([^\n]{0,500}?)-?%\}/, // {% include a.md %}
-  /\{\{(#[^\s}]+)([^\n}]*)\}\}/, // {{#include a.rs}}
-  /\{(\*) ([^\n]+?) \*\}/, // {* a.py hl[1] *}
-  /\{(!)+>? *([^\n!]+)!+\}/, // {!a.py!}
-  /(-+8<-+) +([^\n]+)/, // --8<-- "a.md"
+  /\{\{[<%]-? *(\/? ?[^\s>%*/][^\s>%]{0,99})(?![^\s>%])((?:(?!\{\{)[^]){0,2000}?)\/?-?[>%]\}\}/, // {{< figure src="a.png" >}}
+  /\{%-? *([^\s%]{1,99})(?![^\s%])([^\n]{0,500}?)-?%\}/, // {% include a.md %}
+  /\{\{(#[^\s}]{1,99})(?![^\s}])([^\n}]{0,500})\}\}/, // {{#include a.rs}}
+  /(\{\{)(?<![=$]..) *([\p{L}_$][\p{L}\d_$.]*) *\}\}/u, // {{ site.version }}
+  /\{(\*) ([^\n]{1,500}?) \*\}/, // {* a.py hl[1] *}
+  /\{(!){1,3}>? *([^\n!]{1,500})!+\}/, // {!a.py!}
+  /(-{1,9}8<-+) +([^\n]+)/, // --8<-- "a.md"
   /(<<<) +([^\n]+)/, // <<< @/a.js
   /\[(!INCLUDE) *\[[^\]\n]*\]\(([^)\n]*)\)\]/, // [!INCLUDE [a](a.md)]
 ];
-const SHORTCODE = new RegExp(FORMS.map(({ source }) => source).join('|'), 'g');
+const SHORTCODE = new RegExp(FORMS.map(({ source }) => source).join('|'), 'gu');
 const ANY_OPENER = /\{[{%*!]|8<-|<<< |\[!INCLUDE|@include/;
 /** `<!--@include: ./a.md-->`. */
 const INCLUDING_COMMENT = /^<!-- *(@include):(.*?)-->$/;

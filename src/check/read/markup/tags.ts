@@ -15,14 +15,21 @@ export interface Attribute extends Piece {
 
 /** `{…}`, with braces up to four deep inside it. */
 export const BRACED = [1, 2, 3, 4].reduce((inner) => `\\{(?:[^{}]|${inner})*\\}`, '\\{[^{}]*\\}');
+/** `<Name a="b" c={d}>` or `<Name />`. */
 const OPENING_TAG = new RegExp(
   `<(\\p{L}[\\p{L}\\d_.-]*)((?:\\s(?:[^<>"'{}]|"[^"<]*"|"[^"\\n]*"|'[^'\\n]*'|${BRACED}){0,2000}?)?)\\/?>`,
   'gu',
 );
+/** `a`, `a="b"`, `a={b}` or `{...a}`. */
 const ATTRIBUTE = new RegExp(
   `([^\\s="'{}/]+)(?:\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(${BRACED}|[^\\s"']+)))?|${BRACED}`,
   'g',
 );
+
+const CLOSING_TAG = /<\/(\p{L}[\p{L}\d_.-]*) *>/gu;
+
+/** The names that a page has a closing tag for. */
+export const closedNamesOf = perPage((page) => new Set(matchesIn(page, CLOSING_TAG).map(([, name = '']) => name)));
 
 export const tagsOf = perPage((page): Tag[] =>
   matchesIn(page, OPENING_TAG).map(({ index, 0: text, 1: name = '', 2: attributes = '' }) => ({

@@ -9,10 +9,12 @@ const REMAINS = /(<!--|< ?[!！] ?[-–—－]|&lt;!--)|--(?:>|&gt;) *$/gm;
 /** `<!-- truncate -->`, `<!--DOCUSAURUS_CODE_TABS-->`, `<!-- tabs:start -->`: comments that a generator reads. */
 const MARKER = /^(?:truncate|more|[A-Z]+(?:_[A-Z]+)+|tabs:\w+)$/;
 
-const wordsOf = ({ text }: Piece): string => text.replace(/^(?:<!--|\{\/\*)\s*|\s*(?:-->|\*\/\})$/g, '');
+const MAX_REMAINS = 50;
+
+const wordsOf = ({ text }: Piece): string => text.replace(/^(?:<!--|\{\/\*)|(?:-->|\*\/\})$/g, '').trim();
 
 function findRemains(page: Page): Draft[] {
-  const matches = matchesIn(page, REMAINS);
+  const matches = matchesIn(page, REMAINS).slice(0, MAX_REMAINS);
   return matches.flatMap(({ index, 1: opener }, at) => {
     const position = positionOf(page, { offset: index });
     if (!opener && matches[at - 1]?.[1]) return [];
@@ -38,8 +40,8 @@ function findRemains(page: Page): Draft[] {
 
 /** The comments that a generator reads. Between those that mark tabs, the one above a block names it. */
 function markersOf(page: Page, hasTabs: boolean): Piece[] {
-  const opensBlock = (line: number): boolean =>
-    page.blocks.some((block) => block.line > line && block.line <= line + 2);
+  const blockLines = new Set(hasTabs ? page.blocks.map(({ line }) => line) : []);
+  const opensBlock = (line: number): boolean => blockLines.has(line + 1) || blockLines.has(line + 2);
   return proseOf(page).comments.filter(
     (comment) => MARKER.test(wordsOf(comment)) || (hasTabs && opensBlock(positionOf(page, comment).line)),
   );

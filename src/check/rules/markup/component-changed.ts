@@ -2,20 +2,20 @@ import type { Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { namesDefinedIn } from '../../read/markup/imports.ts';
 import { matchesIn, perPage, positionOf, proseOf } from '../../read/markup/prose.ts';
-import { isComponent, tagsOf, type Tag } from '../../read/markup/tags.ts';
+import { closedNamesOf, isComponent, tagsOf, type Tag } from '../../read/markup/tags.ts';
 import { quote, type Draft, type LineFix, type Rule } from '../rule.ts';
+import { renamedElements } from './element-names.ts';
 import { compareProperties } from './properties.ts';
 import { beside, bySection, lineAt, without } from './shared.ts';
 
-const CLOSING_TAG = /<\/(\p{L}[\p{L}\d_.-]*) *>/gu;
+const MAX_RENAMED = 50;
+
 const nameOf = ({ name }: Tag): string => name;
 
 /** `<T>` and `<Your name>` in Markdown are text. A component closes itself, or is closed. */
-const componentsOf = perPage((page): Tag[] => {
-  const tags = tagsOf(page).filter(isComponent);
-  const closed = new Set(tags.length > 0 ? matchesIn(page, CLOSING_TAG).map(([, name]) => name) : []);
-  return tags.filter(({ name, text }) => text.endsWith('/>') || closed.has(name));
-});
+const componentsOf = perPage((page): Tag[] =>
+  tagsOf(page).filter((tag) => isComponent(tag) && (tag.text.endsWith('/>') || closedNamesOf(page).has(tag.name))),
+);
 
 /** The components of the original that stand under a name which the original never uses. */
 export function renamedComponents(pair: PagePair): Map<string, [ours: Tag, theirs: Tag]> {
@@ -24,12 +24,13 @@ export function renamedComponents(pair: PagePair): Map<string, [ours: Tag, their
   const known = new Set(tagsOf(original.page).map(nameOf));
   const isNew = ({ name }: Tag): boolean =>
     !known.has(name) &&
-    (translation.page.text.includes(`</${name}>`) || /^[^a-z]/.test(name) || known.has(capitalised(name)));
+    (closedNamesOf(translation.page).has(name) || /^[^a-z]/.test(name) || known.has(capitalised(name)));
   const renamed = new Map<string, [Tag, Tag]>();
-  const candidates = tagsOf(translation.page).filter(
-    (tag) => isNew(tag) && (isComponent(tag) || [...known].some((name) => name.toLowerCase() === tag.name)),
+  const inSmallLetters = new Set([...known].map((name) => name.toLowerCase()));
+  const candidates = new Set(
+    tagsOf(translation.page).filter((tag) => isNew(tag) && (isComponent(tag) || inSmallLetters.has(tag.name))),
   );
-  if (theirs.length === 0 || candidates.length === 0) return renamed;
+  if (theirs.length === 0 || candidates.size === 0) return renamed;
   const defined = namesDefinedIn(translation.page);
   const ours = [...new Set([...componentsOf(translation.page), ...candidates])];
   for (const section of bySection(pair, theirs, ours)) {
@@ -38,7 +39,7 @@ export function renamedComponents(pair: PagePair): Map<string, [ours: Tag, their
       without(section.ours, section.theirs, nameOf),
     ];
     for (const [index, tag] of lost.length === gained.length ? gained.entries() : [])
-      if (candidates.includes(tag) && !defined.has(tag.name) && !renamed.has(tag.name))
+      if (candidates.has(tag) && !defined.has(tag.name) && !renamed.has(tag.name))
         renamed.set(tag.name, [tag, lost[index] as Tag]);
   }
   return renamed;
@@ -74,9 +75,10 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
 
 /** Whether a lost component only held code that is missing too, which has its own finding. */
 function holdsMissingBlock({ original: { page }, missing }: PagePair, tag: Tag): boolean {
+  if (missing.length === 0 || tag.text.endsWith('/>')) return false;
   const { line } = positionOf(page, tag);
   const end = positionOf(page, { offset: proseOf(page).text.indexOf(`</${tag.name}>`, tag.offset) }).line;
-  return !tag.text.endsWith('/>') && missing.some((block) => block.line > line && block.line <= end);
+  return missing.some((block) => block.line > line && block.line <= end);
 }
 
 function find(pair: PagePair): Draft[] {
@@ -85,17 +87,18 @@ function find(pair: PagePair): Draft[] {
   const isSame = theirs.length === ours.length && theirs.every(({ text }, index) => text === ours[index]?.text);
   // On a tutorial, `directive-changed` compares them.
   if (isSame || exact) return [];
-  const renamed = [...renamedComponents(pair).values()];
+  const renamed = [...renamedComponents(pair).values(), ...renamedElements(pair)].slice(0, MAX_RENAMED);
   const counts = (tags: Tag[], name: string): number => tags.filter((tag) => tag.name === name).length;
   const renamings = renamed.map(([tag, counterpart]): Draft => {
     const isEverywhere = counts(ours, tag.name) + counts(ours, counterpart.name) === counts(theirs, counterpart.name);
     const isTranslated =
       /[^\0-~]/.test(tag.name) ||
+      !isComponent(counterpart) ||
       namesDefinedIn(translation.page).has(counterpart.name) ||
       tag.name.toLowerCase() === counterpart.name.toLowerCase();
     return {
       ...beside(pair, tag, counterpart),
-      message: `The component ${quote(`<${counterpart.name}>`)} has become ${quote(`<${tag.name}>`)}.`,
+      message: `The ${isComponent(counterpart) ? 'component' : 'element'} ${quote(`<${counterpart.name}>`)} has become ${quote(`<${tag.name}>`)}.`,
       slip: isTranslated,
       mend: isEverywhere && isTranslated ? renaming(translation.page, tag.name, counterpart.name) : undefined,
     };

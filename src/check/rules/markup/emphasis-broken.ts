@@ -1,4 +1,5 @@
 import type { Page } from '../../../markdown/page.ts';
+import type { PagePair } from '../../compare/compare-pages.ts';
 import { matchesIn, positionOf, proseOf } from '../../read/markup/prose.ts';
 import type { Draft, Rule } from '../rule.ts';
 import { beyondOriginal, lineAt } from './shared.ts';
@@ -8,6 +9,13 @@ const BOLD = /\*\*(?<!\*\*\*)(?!\*)((?:[^*\n]|\n(?!\n)|\*(?!\*)){1,1000}?)\*\*(?
 /** `*"words"*`, with punctuation at an end. */
 const ITALIC = /\*(?<![*\w]\*)([^\s*][^*\n]{0,200}[^\s*])\*(?!\*)/g;
 
+const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+/** `_words_` or `__words__`, but not the middle of `a_b_c`. */
+const UNDERSCORED = /(__?)(?<![A-Za-z\d_]\1)[^\s_](?:[^_\n]{0,200}[^\s_])?\1(?![A-Za-z\d_])/g;
+/** Two asterisks that touch text, outside a path such as `a/**`. */
+const BOLD_MARKER = /\*\*(?<![/*]\*\*)(?![/*])(?:(?=\S)|(?<=\S\*\*))/g;
+const LOOK_BACK = 200;
+
 const isSpace = (character = ' '): boolean => /\s/.test(character);
 const isPunctuation = (character = ' '): boolean => /[\p{P}\p{S}]/u.test(character);
 
@@ -15,7 +23,7 @@ const isPunctuation = (character = ' '): boolean => /[\p{P}\p{S}]/u.test(charact
 const holds = (inside?: string, outside?: string): boolean =>
   !isSpace(inside) && (!isPunctuation(inside) || isSpace(outside) || isPunctuation(outside));
 
-function find(page: Page): Draft[] {
+function findBlocked(page: Page): Draft[] {
   const { text } = proseOf(page);
   if (!text.includes('*')) return [];
   const italics = matchesIn(page, ITALIC).filter(({ 0: found, index }) =>
@@ -25,12 +33,8 @@ function find(page: Page): Draft[] {
     const [before, after] = [text[index - 1], text[index + found.length]];
     if (holds(words[0], before) && holds(words.at(-1), after)) return [];
     // `2 ** 3 ** 4`, a pattern such as `src/**/a/**`, or a marker that belongs to the next pair.
-    if (
-      (isSpace(words[0]) && isSpace(words.at(-1)) && !/\p{L}{2}/u.test(words)) ||
-      before === '/' ||
-      words.includes('|')
-    )
-      return [];
+    const isArithmetic = isSpace(words[0]) && isSpace(words.at(-1)) && !/\p{L}{2}/u.test(words);
+    if (isArithmetic || before === '/' || words.includes('|')) return [];
     const position = positionOf(page, { offset: index });
     const hasSpace = isSpace(words[0]) || isSpace(words.at(-1));
     return {
@@ -42,11 +46,55 @@ function find(page: Page): Draft[] {
   });
 }
 
+/** An underscore never opens or closes beside a letter, and these scripts leave no space there. */
+function findUnderscored(page: Page): Draft[] {
+  return matchesIn(page, UNDERSCORED).flatMap(({ index, input, 0: found }) => {
+    if (!CJK.test(`${input[index - 1]}${input[index + found.length]}`)) return [];
+    const isInAddress = /[/#][^\s)]*$/.test(input.slice(Math.max(0, index - LOOK_BACK), index));
+    const message = 'These underscores show as text, because a letter touches one on its outside.';
+    const advice = 'Use asterisks in their place.';
+    return isInAddress ? [] : { ...positionOf(page, { offset: index }), actual: found, message, advice };
+  });
+}
+
+/** Paragraphs with an odd number of bold markers. */
+function findUnclosed(page: Page): Draft[] {
+  let offset = 0;
+  return proseOf(page)
+    .text.split('\n\n')
+    .flatMap((paragraph) => {
+      const start = offset;
+      offset += paragraph.length + 2;
+      const markers =
+        paragraph.includes('**') && !paragraph.includes('***') ? [...paragraph.matchAll(BOLD_MARKER)] : [];
+      const last = markers.at(-1);
+      if (!last || markers.length % 2 === 0 || paragraph.split('**').length % 2 === 1) return [];
+      const position = positionOf(page, { offset: start + last.index });
+      const message = 'A ** in this paragraph has no partner, so it shows as text.';
+      return {
+        ...position,
+        actual: lineAt(page, position.line),
+        message,
+        advice: 'Put ** at both ends of the bold words.',
+      };
+    });
+}
+
+function find(pair: PagePair): Draft[] {
+  const unclosed = beyondOriginal(pair, findUnclosed);
+  // After a lost marker, the others pair up wrongly.
+  const lines = new Set(unclosed.map(({ line }) => line));
+  const blocked = beyondOriginal(pair, findBlocked).filter(({ line }) => !lines.has(line));
+  const underscored =
+    matchesIn(pair.original.page, UNDERSCORED).length > 0 ? beyondOriginal(pair, findUnderscored) : [];
+  return [...unclosed, ...blocked, ...underscored];
+}
+
 export const emphasisBroken: Rule = {
   name: 'emphasis-broken',
   severity: 'warning',
   ruleset: 2,
   summary: 'Bold or italic text cannot open or close, so its asterisks show.',
   advice: 'Move the punctuation outside the asterisks, put a space beside them on the outside, or use <strong>.',
-  translation: (pair) => (pair.site.renderer.strictEmphasis ? beyondOriginal(pair, find) : []),
+  translation: (pair) => (pair.site.renderer.strictEmphasis ? find(pair) : []),
 };

@@ -10,15 +10,28 @@ const USUAL_KEYS = [
   ...['title', 'description', 'slug', 'id', 'date', 'author', 'authors', 'tags', 'keywords', 'categories', 'image'],
   ...['layout', 'template', 'type', 'weight', 'draft', 'aliases', 'url', 'permalink', 'summary', 'name', 'order'],
   ...['lang', 'language', 'locale', 'dir', 'version', 'sidebar', 'label', 'text', 'link', 'href', 'next', 'prev'],
+  ...['sidebar_label', 'sidebar_position', 'hide_title', 'custom_edit_url', 'pagination_label', 'linkTitle'],
 ];
-/** `translator`, `default_lang_commit`, `i18nReady`: what a site adds to its translations, or any name made of parts. */
-const SITES_OWN_KEY = /^translat|^review|^source|^original|^[a-z\d]+(?:[_-]|[A-Z])\w/;
+/** Parts of the keys that sites add to their translations: `translator`, `default_lang_commit`, `i18nReady`. */
+const BOOKKEEPING = [
+  ...['translat', 'review', 'source', 'original', 'lang', 'locale', 'i18n', 'l10n', 'machine', 'generated'],
+  ...['commit', 'hash', 'sync', 'update', 'date', 'modified', 'status', 'drift'],
+];
 const SWITCH = /^(?:true|false)$/;
+const ANY_SWITCH = /^(?:true|false|yes|no|on|off)\b/i;
+const NUMBER = /^-?[\d.]+$/;
+
+const countParts = (key: string): number => key.split(/[_-]|(?<=[a-z])(?=[A-Z])/).length;
 
 function isTranslationOf(ours: Field, theirs: Field): boolean {
-  if (/[^\0-~]| /.test(ours.key) || ours.key.toLowerCase() === theirs.key.toLowerCase()) return true;
+  const key = ours.key.toLowerCase();
+  if (/[^\0-~]| /.test(key) || key === theirs.key.toLowerCase()) return true;
   if (USUAL_KEYS.includes(ours.key)) return false;
-  return !SITES_OWN_KEY.test(ours.key) || (/^[\d.]+$/.test(ours.value) && ours.value === theirs.value);
+  if (NUMBER.test(ours.value) && ours.value === theirs.value) return true;
+  const hasShape =
+    countParts(ours.key) === 1 ||
+    (countParts(ours.key) === countParts(theirs.key) && SWITCH.test(ours.value) === SWITCH.test(theirs.value));
+  return hasShape && !BOOKKEEPING.some((part) => key.includes(part));
 }
 
 function placeOf({ original, translation }: PagePair, ours: Field, theirs: Field): Omit<Draft, 'message'> {
@@ -28,13 +41,13 @@ function placeOf({ original, translation }: PagePair, ours: Field, theirs: Field
 
 /** Keys that stand in the place of one that is lost, with as many keys before them or after them. */
 function findTranslatedKeys(theirs: Field[], ours: Field[]): [ours: Field, theirs: Field][] {
-  const has = (fields: Field[], { key }: Field): boolean => fields.some((other) => other.key === key);
+  const [theirKeys, ourKeys] = [new Set(theirs.map(({ key }) => key)), new Set(ours.map(({ key }) => key))];
   const taken = new Set<Field>();
   return ours.flatMap((own, index) => {
-    if (has(theirs, own)) return [];
+    if (theirKeys.has(own.key)) return [];
     const counterpart = [theirs[index], theirs.at(index - ours.length)].find(
       (lost) =>
-        lost && !taken.has(lost) && lost.indent === own.indent && !has(ours, lost) && isTranslationOf(own, lost),
+        lost && !taken.has(lost) && lost.indent === own.indent && !ourKeys.has(lost.key) && isTranslationOf(own, lost),
     );
     if (counterpart) taken.add(counterpart);
     return counterpart ? [[own, counterpart] as [Field, Field]] : [];
@@ -62,15 +75,17 @@ function compareValue(pair: PagePair, theirs: Field, ours: Field | undefined): D
         ]
       : [];
   }
-  const isBrokenSwitch = SWITCH.test(theirs.value) && !/^(?:true|false|yes|no|on|off)\b/i.test(written);
-  if (wanted === written || !(NAMING_KEYS.includes(theirs.key) || isBrokenSwitch)) return [];
+  const hasLostType =
+    (SWITCH.test(theirs.value) && !ANY_SWITCH.test(written)) ||
+    (NUMBER.test(theirs.value) && /^\p{Nd}+$/u.test(written) && !NUMBER.test(written));
+  if (wanted === written || !(NAMING_KEYS.includes(theirs.key) || hasLostType)) return [];
   // A layout may have a form for each language, and lie at another depth.
   if (theirs.key === 'layout' && (written.includes('/') || written.includes(wanted))) return [];
   return [
     {
       ...placeOf(pair, ours, theirs),
       message: `The ${quote(theirs.key)} is ${quote(written)}, not ${quote(wanted)}.`,
-      slip: isBrokenSwitch || /[^\0-~]/.test(written),
+      slip: hasLostType || /[^\0-~]/.test(written),
       mend: [{ line: ours.line, count: 1, lines: [expected] }],
     },
   ];
@@ -97,15 +112,11 @@ function find(pair: PagePair): Draft[] {
       mend: replacing(page, { line: own.line, column }, own.key.length, lost.key),
     };
   });
+  const renamed = new Set(translated.map(([, lost]) => lost));
+  const byKey = new Map(ours.filter(({ indent }) => indent === 0).map((field) => [field.key, field]));
   const values = theirs
-    .filter((field) => field.indent === 0 && !translated.some(([, lost]) => lost === field))
-    .flatMap((field) =>
-      compareValue(
-        pair,
-        field,
-        ours.find(({ key, indent }) => key === field.key && indent === 0),
-      ),
-    );
+    .filter((field) => field.indent === 0 && !renamed.has(field))
+    .flatMap((field) => compareValue(pair, field, byKey.get(field.key)));
   return [...keys, ...values];
 }
 

@@ -2,8 +2,11 @@ import { commonPrefixLength } from '../../compare/differences.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
 import { proseOf } from '../../read/markup/prose.ts';
+import { shortcodesOf } from '../../read/markup/shortcodes.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
 import { destinationOf } from './addresses.ts';
+import { findBrokenBrackets } from './link-brackets.ts';
+import { findLabels } from './link-labels.ts';
 import { beside, bySection, unlikeness } from './shared.ts';
 
 type Target = Link & { destination: string };
@@ -12,6 +15,7 @@ const MAX_UNLIKENESS = 0.6;
 const NEARLY_THE_SAME = 0.2;
 const SHOWN = 60;
 const MAX_COMPARED = 50;
+const MAX_LOST = 1000;
 /** An encyclopaedia names each article anew in each language. */
 const HAS_EDITIONS = /wikipedia\.org/;
 
@@ -48,6 +52,13 @@ function withoutRepeats(drafts: Draft[]): Draft[] {
   );
 }
 
+/** Whether `link-syntax` says why a link is missing from the paragraph that starts on a line. */
+function isExplained(pair: PagePair, { kind }: Link, line: number): boolean {
+  if (kind === 'definition') return findLabels(pair).length > 0;
+  const endLine = pair.translation.page.paragraphs.find((paragraph) => paragraph.line === line)?.endLine ?? line;
+  return findBrokenBrackets(pair).some((fault) => fault.line >= line && fault.line <= endLine);
+}
+
 function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Target>>[number]): Draft[] {
   const gained = section.ours.slice(0, MAX_COMPARED);
   const isEven = section.theirs.length === gained.length;
@@ -60,7 +71,8 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
     const noun = wanted.kind === 'image' ? 'image' : 'link';
     if (!own) {
       const message = `The original's ${noun} to ${quote(wanted.text)} is missing here.`;
-      const isOnlyLoss = gained.length === 0 && section.isInStep();
+      const isOnlyLoss =
+        gained.length === 0 && section.isInStep() && !isExplained(pair, wanted, section.placeFor(wanted).line);
       return isOnlyLoss
         ? { ...section.placeFor(wanted), message, advice: `Put the ${noun} back, with the original's address.` }
         : [];
@@ -99,8 +111,14 @@ function find(pair: PagePair): Draft[] {
     );
   };
   const extra = only(ours, theirs);
-  // An address that is there, but no link, is the business of `link-syntax`.
-  const lost = lacking(unmatched, ours, extra).filter(({ text }) => !standsIn(proseOf(translation.page).text, text));
+  const isArgument = ({ kind, offset }: Link): boolean =>
+    kind === 'attribute' &&
+    shortcodesOf(original.page).some((code) => offset > code.offset && offset < code.offset + code.text.length);
+  // `link-syntax` reports an address that is there but no link, and `shortcode-changed` an argument.
+  const isElsewhere = (link: Link): boolean => standsIn(proseOf(translation.page).text, link.text) || isArgument(link);
+  const lost = lacking(unmatched, ours, extra)
+    .slice(0, MAX_LOST)
+    .filter((link) => !isElsewhere(link));
   return lost.length === 0
     ? []
     : bySection(pair, lost, lacking(extra, theirs, unmatched)).flatMap((section) => describeSection(pair, section));

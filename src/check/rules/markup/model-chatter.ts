@@ -7,6 +7,7 @@ const TRANSLATION = new RegExp(
   anyOf(
     ...['translat', 'übersetz', 'tradu[cçzit]', 'tłumacz', 'перев[оеі]д', 'переклад', 'çevir', 'vertal', 'terjemah'],
     ...['bản dịch', '翻[译譯訳]', '译文', '번역', 'ترجم', 'अनुवाद'],
+    ...['översätt', 'översatt', 'overs[æea]t', 'käänn', 'překlad', 'preklad', 'fordítás', 'μετάφρασ', 'תרגום', 'แปล'],
   ),
   'i',
 );
@@ -45,29 +46,47 @@ const SIGNS_OFF = new RegExp(
 );
 /** An original that asks its readers to write has a translation that does. */
 const INVITES_REPLY = /let (?:us|me)\s+know|tell us|feel free to ask|would you like|as an ai\b/i;
+/** A model speaks of itself, or of the markup that it kept. A credit or a notice for readers does neither. */
+const SPEAKS_OF_WORK = new RegExp(
+  anyOf(
+    `(?<!\\p{L})${anyOf(...['me', 'ich', 'mir', 'mich', 'moi', 'j.ai', 'mnie', 'мне', 'мені', 'bana', 'saya'])}(?!\\p{L})`,
+    ...['我(?!们|們)', 'markdown', 'code.?bl[oö]c', '代码块', 'コードブロック', '코드 블록'],
+  ),
+  'iu',
+);
 const REASONING_TAG = /^<\/?(?:think|thinking|translation|translated_text|output|answer)>/;
 const MAX_LENGTH = 400;
 const EDGE = 3;
 
+const inLastSection = ({ paragraphs, headings }: Page): number =>
+  paragraphs.filter(({ section }) => section === headings.length).length;
+
+function isPreamble(page: Page, paragraph: Paragraph, text: string, original: Page): boolean {
+  const startsWithTitle = original.paragraphs[0]?.line === original.headings[0]?.line;
+  const isAboveTitle = startsWithTitle && paragraph.line < (page.headings[0]?.line ?? 0);
+  const leadsOn = /[:：]$/.test(text) && paragraph.endLine + 2 >= (page.headings[0]?.line ?? 0);
+  if (isAboveTitle && leadsOn && page.headings[0]?.depth === original.headings[0]?.depth) return true;
+  if (!TRANSLATION.test(text) || !HANDS_OVER.test(text)) return false;
+  return !original.paragraphs.slice(0, EDGE).some((own) => /translat/i.test(paragraphText(original, own)));
+}
+
+function isClosingRemark(page: Page, paragraph: Paragraph, text: string, original: Page): boolean {
+  if (SIGNS_OFF.test(text)) return !INVITES_REPLY.test(original.text);
+  const isAboutWork = paragraph === page.paragraphs.at(-1) && TRANSLATION.test(text) && SPEAKS_OF_WORK.test(text);
+  return isAboutWork && inLastSection(page) > inLastSection(original) && !/translat/i.test(original.text);
+}
+
 function isChatter(page: Page, paragraph: Paragraph, original: Page): boolean {
   const text = paragraphText(page, paragraph).trim();
-  if (text.length > MAX_LENGTH || /^(?:<!--|#|>)/.test(text) || text.includes('](') || original.text.includes(text))
-    return false;
-  if (!TRANSLATION.test(text) && !SIGNS_OFF.test(text)) return REASONING_TAG.test(text);
-  const isBeforeTitle =
-    paragraph.line < (page.headings[0]?.line ?? 0) && original.paragraphs[0]?.line === original.headings[0]?.line;
-  const introduces = TRANSLATION.test(text) && (HANDS_OVER.test(text) || (isBeforeTitle && /[:：]$/.test(text)));
-  const isAboutTranslating = /translat/i.test(
-    original.paragraphs
-      .slice(0, EDGE)
-      .map((own) => paragraphText(original, own))
-      .join(),
-  );
-  return (
-    (introduces && !isAboutTranslating) ||
+  if (text.length > MAX_LENGTH || /^(?:<!--|#|>)/.test(text) || text.includes('](')) return false;
+  // Text above the front matter is reported as what breaks that.
+  const next = page.lines.slice(paragraph.endLine, paragraph.endLine + 2);
+  if (original.frontMatter && !page.frontMatter && paragraph.line === 1 && next.includes('---')) return false;
+  const soundsLikeModel =
     REASONING_TAG.test(text) ||
-    (SIGNS_OFF.test(text) && !INVITES_REPLY.test(original.text))
-  );
+    isPreamble(page, paragraph, text, original) ||
+    isClosingRemark(page, paragraph, text, original);
+  return soundsLikeModel && !original.text.includes(text);
 }
 
 function find(page: Page, original: Page): Draft[] {

@@ -7,13 +7,17 @@ import { beside, bySection, replacing, without } from './shared.ts';
 /** Properties whose value picks something, and is not shown. */
 const PICKING = ['value', 'defaultValue', 'groupId', 'queryString', 'syncKey', 'type', 'variant', 'icon', 'slot'];
 /** Properties that only add words, or only change the look. */
-const OPTIONAL =
-  /^(?:class|className|style|width|height|size|align|alt|id|key|open|default|rel|target|aria-.*|data-.*)$/;
+const OPTIONAL = [
+  ...['class', 'className', 'style', 'width', 'height', 'size', 'align', 'alt', 'id', 'key', 'open', 'default'],
+  ...['rel', 'target'],
+];
 /** The attributes of HTML without which an element shows nothing. */
 const VITAL = ['src', 'href'];
 /** `value: 'npm'`, in a list of tabs. */
 const LISTED_VALUE = /\bvalue: *["']([^"']*)["']/g;
+const MAX_COMPARED = 50;
 
+const isOptional = (name: string): boolean => OPTIONAL.includes(name) || /^(?:aria|data)-/.test(name);
 const nameOf = ({ name }: Tag | Attribute): string => name;
 const pickedBy = ({ name, value }: Attribute): string =>
   name === 'values'
@@ -21,7 +25,7 @@ const pickedBy = ({ name, value }: Attribute): string =>
     : value.replace(/^\{["'](.*)["']\}$/, '$1');
 
 function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribute[], right: Attribute[]): Draft[] {
-  const matters = ({ name }: Attribute): boolean => (isComponent(theirs) ? !OPTIONAL.test(name) : VITAL.includes(name));
+  const matters = ({ name }: Attribute): boolean => (isComponent(theirs) ? !isOptional(name) : VITAL.includes(name));
   const [lost] = without(left, right, nameOf).filter(matters);
   if (!lost) return [];
   const gained = without(right, left, nameOf);
@@ -93,7 +97,7 @@ export function compareProperties(pair: PagePair, theirs: Tag[], ours: Tag[]): D
     ];
     return [...new Set(lost.map(nameOf))].flatMap((name) => {
       const [before, after] = [lost, gained].map((tags) => tags.filter((tag) => tag.name === name)) as [Tag[], Tag[]];
-      return (before.length === after.length ? before : []).flatMap((tag, index) => {
+      return (before.length === after.length ? before.slice(0, MAX_COMPARED) : []).flatMap((tag, index) => {
         const own = after[index] as Tag;
         const [wanted, written] = [attributesOf(tag), attributesOf(own)];
         const hasValue = (text: string): boolean => after.some((other) => other.text.includes(text));

@@ -53,6 +53,12 @@ export function without<Item>(items: Item[], others: Item[], keyOf: (item: Item)
   });
 }
 
+/** The first finding of each line. */
+export function oncePerLine(drafts: Draft[]): Draft[] {
+  const lines = new Set<number>();
+  return drafts.filter(({ line }) => lines.size < lines.add(line).size);
+}
+
 /** From 0 for the same text to 1 for one with nothing in common. */
 export const unlikeness = (one: string, other: string): number =>
   distance(one.slice(0, 300), other.slice(0, 300)) / Math.max(1, Math.min(300, Math.max(one.length, other.length)));

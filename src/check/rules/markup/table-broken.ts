@@ -1,12 +1,17 @@
 import type { Page } from '../../../markdown/page.ts';
+import { anyOf } from '../../languages/wording/patterns.ts';
 import { piecesIn, positionOf, proseOf } from '../../read/markup/prose.ts';
 import type { Draft, Rule } from '../rule.ts';
 import { beyondOriginal, lineAt } from './shared.ts';
 
 /** Lines that start with a pipe, or a full-width one, and hold another. */
-const ROWS = /^[ >]*[|｜].*[|｜].*(?:\n.*[|｜].*)*/gm;
-const RULE = /^[ >]*\|? *:?-+:? *(?:\| *:?-+:? *)*\|? *$/;
-const HAS_TABLE = /^[ >]*\|? *:?-+:? *\|/m;
+const WITH_OUTER_PIPES = /^[ >]*[|｜].*[|｜].*/;
+/** A head above `--- | ---`. */
+const WITHOUT_OUTER_PIPES = /^.+\n[ >]*:?-{2,}:? *\|[ |:-]*$/;
+const ROWS = new RegExp(`${anyOf(WITH_OUTER_PIPES, WITHOUT_OUTER_PIPES)}(?:\\n.*[|｜].*)*`, 'gm');
+/** `| --- | :-: |`. */
+const RULE = /^[ >]*(?:\| *)?:?-+:? *(?:\| *:?-+:? *)*(?:\| *)?$/;
+const HAS_TABLE = /^[ >]*(?:\| *)?:?-+:? *\|/m;
 
 const cellsOf = (row: string): string[] =>
   row
@@ -17,7 +22,7 @@ const cellsOf = (row: string): string[] =>
 
 function findFault(rows: string[], above: string): [row: number, message: string] | undefined {
   const [head = '', rule = ''] = rows;
-  // The head of a table needs no pipe at its start.
+  // The head needs no pipe at its start. If an empty line has cut it off, that is reported there.
   if (RULE.test(head) && above.includes('|')) return undefined;
   if (!RULE.test(rule) || RULE.test(head)) {
     const wasRule = /^[ >|｜:：—–−－-]+$|-{3}:? *\|/.test(rule);
@@ -40,7 +45,7 @@ const find = (page: Page): Draft[] =>
   piecesIn(page, ROWS).flatMap((piece) => {
     const { line } = positionOf(page, piece);
     const rows = page.lines.slice(line - 1, line - 1 + piece.text.split('\n').length);
-    const [row = 0, message] = findFault(rows, lineAt(page, line - 1)) ?? [];
+    const [row = 0, message] = findFault(rows, lineAt(page, line - 1).trim() || lineAt(page, line - 2)) ?? [];
     return message ? { line: line + row, column: 1, message, actual: rows[row] } : [];
   });
 

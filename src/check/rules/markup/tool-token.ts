@@ -10,12 +10,16 @@ const TOKEN = new RegExp(
     /<\/?\d{1,3} ?\/?>/, // <0>, </0>
     /<(?:x|g|ph|bpt|ept|bx|ex|mrk) id=[^<>]*>/, // XLIFF
     /crwdn[sd]\d+:\d+\w*/, // Crowdin's in-context editor
-    /(?:@@|__|%%|\[\[|\{\{)[A-Z][A-Z_]*(?:BLOCK|CODE|PLACEHOLDER|LINK|URL|TAG|TOKEN|IMAGE)[A-Z_]*_?\d+(?:@@|__|%%|\]\]|\}\})/,
-    /\b(?:CODE_?BLOCK|INLINE_?CODE|PLACEHOLDER|NOTRANSLATE)_?\d+/,
+    /(?:@@|__|%%|\[\[|\{\{)[A-Z][A-Z_]{1,40}\d{1,4}(?:@@|__|%%|\]\]|\}\})/, // @@CODE_BLOCK_1@@
+    /\b(?:CODE_?BLOCK|INLINE_?CODE|PLACEHOLDER|NOTRANSLATE)_?\d+/, // CODEBLOCK_1
     /⟦\w+⟧/,
   ),
   'g',
 );
+
+/** `__ISO9001__` may be the original's `**ISO9001**`. */
+const withoutBold = (text: string): string => text.replace(/^__(.*)__$/, '$1');
+const MAX_TOKENS = 500;
 
 export const toolToken: Rule = {
   name: 'tool-token',
@@ -27,7 +31,9 @@ export const toolToken: Rule = {
   advice: 'Put in its place the tag, link or code that the original has there.',
   translation(pair) {
     const { original, translation } = pair;
-    const tokens = piecesIn(translation.page, TOKEN).filter(({ text }) => !original.page.text.includes(text));
+    const tokens = piecesIn(translation.page, TOKEN)
+      .slice(0, MAX_TOKENS)
+      .filter(({ text }) => !original.page.text.includes(withoutBold(text)));
     const lines = tokens.map((token) => positionOf(translation.page, token).line);
     return tokens
       .filter((_, index) => lines[index] !== lines[index - 1])

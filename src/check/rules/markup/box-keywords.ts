@@ -1,0 +1,64 @@
+import type { PagePair } from '../../compare/compare-pages.ts';
+import type { BoxLine } from '../../read/markup/admonitions.ts';
+import { positionOf } from '../../read/markup/prose.ts';
+import type { GeneratorName } from '../../types.ts';
+import { quote, type Draft } from '../rule.ts';
+import { beside, bySection, replacing, without } from './shared.ts';
+
+/** What these generators accept after `:::`. */
+const OWN_KEYWORDS: Partial<Record<GeneratorName, string[]>> = {
+  Docusaurus: ['note', 'tip', 'info', 'warning', 'danger', 'caution', 'important', 'success', 'secondary'],
+  Starlight: ['note', 'tip', 'caution', 'danger'],
+  VitePress: ['info', 'tip', 'warning', 'danger', 'details', 'raw', 'code-group', 'v-pre'],
+};
+/** Those, with the keywords of Material for MkDocs and GitHub. */
+export const KEYWORDS = [
+  ...Object.values(OWN_KEYWORDS).flat(),
+  ...['abstract', 'question', 'failure', 'bug', 'example', 'quote', 'hint', 'check', 'attention', 'error', 'tab'],
+];
+
+const keywordOf = ({ keyword, marker }: BoxLine): string => (marker[0] === ':' ? keyword : keyword.toLowerCase());
+
+/** How an opener is written with a title. */
+export function titled({ marker, gap, keyword }: BoxLine): string {
+  if (marker === '[!') return `[!${keyword}], then a line of its own`;
+  const title = marker[0] === '/' ? ' | Title' : marker[0] !== ':' ? ' "Title"' : gap ? ' Title' : '[Title]';
+  return marker + gap + keyword + title;
+}
+
+/** What puts the keyword back. A title in another script may have been joined to it: `details詳しく`. */
+function restored(own: BoxLine, wanted: BoxLine): string | undefined {
+  const joined = own.keyword.startsWith(wanted.keyword) ? own.keyword.slice(wanted.keyword.length) : '';
+  const isTitle = /^\p{Lo}/u.test(joined);
+  if (isTitle) return wanted.gap && wanted.marker[0] === ':' ? `${wanted.keyword} ${joined}` : undefined;
+  return joined.length > 2 ? undefined : wanted.keyword;
+}
+
+/** Openers whose keyword neither the original nor the generator knows. */
+export function findKeywords(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]): Draft[] {
+  const { name } = pair.site.renderer;
+  const used = new Set(theirs.map(keywordOf));
+  const isKnown = (line: BoxLine): boolean =>
+    used.has(keywordOf(line)) ||
+    ((line.marker[0] === ':' && name && OWN_KEYWORDS[name]) || KEYWORDS).includes(keywordOf(line));
+  if (ours.every(isKnown)) return [];
+  const { page } = pair.translation;
+  const groups = theirs.length === ours.length ? [{ theirs, ours }] : bySection(pair, theirs, ours);
+  return groups.flatMap((group) => {
+    const lost = without(group.theirs, group.ours, keywordOf);
+    return group.ours.flatMap((own, index) => {
+      const inPlace = group.theirs.length === group.ours.length ? group.theirs[index] : undefined;
+      const wanted = inPlace ?? lost.find(({ marker }) => marker[0] === own.marker[0]);
+      if (!wanted || isKnown(own)) return [];
+      const { line, column } = positionOf(page, own);
+      const start = { line, column: column + own.marker.length + own.gap.length };
+      const keyword = inPlace && restored(own, inPlace);
+      return {
+        ...beside(pair, own, wanted),
+        message: `The keyword ${quote(wanted.keyword)} has become ${quote(own.keyword)}, so the box is not drawn as it should be.`,
+        advice: `Keep the keyword as in the original. A title of your own goes after it: ${titled(wanted)}.`,
+        mend: keyword ? replacing(page, start, own.keyword.length, keyword) : undefined,
+      };
+    });
+  });
+}
