@@ -167,6 +167,7 @@ testScenarios([
       ['a lost line of dashes', ['| --- | ---: |\n', ''], 'table-broken@1'],
       ['long dashes', ['| --- | ---: |', '| — | —: |'], 'table-broken@2'],
       ['a cell lost from the head', ['コーン | 温度', 'コーン 温度'], 'table-broken@1'],
+      ['rows wrapped like prose', ['| 六 | 1220 |\n', '| 六 | 1220 | | 八\nまたは\n九\n'], 'table-broken@3'],
       ['a pipe in a cell', ['六', '六 | 6'], 'table-broken@3'],
       ['a full-width pipe', ['六 |', '六 ｜'], 'table-broken@3'],
       [

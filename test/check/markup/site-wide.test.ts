@@ -69,6 +69,11 @@ test.for([false, true])('the id that anchor-lost advises mends it, with future.v
   expect(await site.write({ [GERMAN]: `## Deckel ${advised}\n` }).findings()).toEqual([]);
 });
 
+test('a page of nothing but broken expressions is checked, without the parser', async () => {
+  const findings = await makeSite({ ...SITE, [GERMAN]: `{1}\n\n${'{{< a >}}\n'.repeat(20_000)}` }).findings();
+  expect(brief(findings)).toEqual(['tool-token@1']);
+});
+
 test('an outer fence with too few backticks is found where it opens, and lengthened', async () => {
   const wrapped = (fence: string) =>
     lines('# Kiln', '', `${fence}mdx-code-block`, '<div>', '', '```sh', 'kiln fire', '```', '', '</div>', fence);

@@ -38,11 +38,16 @@ async function allCompile(paragraphs: string[] | undefined, syntax: MdxSyntax): 
   return paragraphs !== undefined;
 }
 
+/** After a broken `{`, the parser reads the page again at each `}`. No translation adds this many. */
+const MAX_ADDED_BRACES = 500;
+const countBraces = (page: Page): number => withoutBlocks(page).split('}').length - 1;
+
 const originals = new WeakMap<Page, Promise<MdxRefusal | undefined>>();
 
 /** Why a translation does not compile, if its original does. */
 export async function findMdxError(page: Page, original: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
-  if (page.text === original.text || (await allCompile(findDoubtful(page, original, syntax), syntax))) return undefined;
+  if (page.text === original.text || countBraces(page) - countBraces(original) > MAX_ADDED_BRACES) return undefined;
+  if (await allCompile(findDoubtful(page, original, syntax), syntax)) return undefined;
   const refusal = await refusalOf(page, syntax);
   if (!refusal) return undefined;
   if (!originals.has(original)) originals.set(original, refusalOf(original, syntax));

@@ -1,4 +1,3 @@
-import type { Page } from '../../../markdown/page.ts';
 import { matchesIn, perPage, proseOf, type Piece } from './prose.ts';
 
 export interface Import extends Piece {

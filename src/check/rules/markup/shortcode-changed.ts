@@ -3,7 +3,7 @@ import { isMdx } from '../../languages/mdx/mdx-error.ts';
 import { positionOf } from '../../read/markup/prose.ts';
 import { shortcodesOf, VARIABLE, type Shortcode } from '../../read/markup/shortcodes.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
-import { beside, bySection, oncePerLine, replacing, without } from './shared.ts';
+import { beside, bySection, replacing, without } from './shared.ts';
 import { codeOf, findChangedWords, takesOnlyCode } from './shortcode-arguments.ts';
 import { findMangled, findUnclosed } from './shortcode-syntax.ts';
 
@@ -76,11 +76,9 @@ function find(pair: PagePair): Draft[] {
   const unclosed = findUnclosed(pair, theirs, ours);
   const changed = findChanged(pair, theirs.filter(opens), ours.filter(opens), new Set(unclosed.keys()));
   const isRenamed = changed.some(({ message }) => message.includes('has become'));
-  return oncePerLine([
-    ...changed,
-    ...findChangedWords(pair, theirs, ours),
-    ...(isRenamed ? [] : [...unclosed.values()].flat()),
-  ]);
+  const lines = new Set(changed.map(({ line }) => line));
+  const words = findChangedWords(pair, theirs, ours).filter(({ line }) => !lines.has(line));
+  return [...changed, ...words, ...(isRenamed ? [] : [...unclosed.values()].flat())];
 }
 
 export const shortcodeChanged: Rule = {

@@ -41,13 +41,19 @@ function findFault(rows: string[], above: string): [row: number, message: string
     : [joined, 'This row has a full-width ｜ between its cells, so they are shown as one.'];
 }
 
-const find = (page: Page): Draft[] =>
-  piecesIn(page, ROWS).flatMap((piece) => {
+/** A table that was wrapped like prose falls into many pieces, so lines with no gap between them get one finding. */
+function find(page: Page): Draft[] {
+  let reportedUpTo = 0;
+  return piecesIn(page, ROWS).flatMap((piece) => {
     const { line } = positionOf(page, piece);
     const rows = page.lines.slice(line - 1, line - 1 + piece.text.split('\n').length);
     const [row = 0, message] = findFault(rows, lineAt(page, line - 1).trim() || lineAt(page, line - 2)) ?? [];
-    return message ? { line: line + row, column: 1, message, actual: rows[row] } : [];
+    if (!message || line <= reportedUpTo) return [];
+    reportedUpTo = line;
+    while (lineAt(page, reportedUpTo + 1).trim()) reportedUpTo++;
+    return { line: line + row, column: 1, message, actual: rows[row] };
   });
+}
 
 export const tableBroken: Rule = {
   name: 'table-broken',
