@@ -12,8 +12,8 @@ export interface Untranslated {
 /** Four words in a row, which a name, a title or a line of code seldom has. */
 const SENTENCE = /(?: \p{Ll}{2,},?){3}|[\p{Lo}]{8}/u;
 const CODE_OR_LINK = /`[^`]*`|\[[^[\]]*\]\([^()]*\)/g;
-/** A tag, a quotation, a table, a list of links or a definition may stay as it is. */
-const MAY_STAY = /^\s*(?:[<>|{#:!]|import |export |(?:[-*+] |\d+\. )?\[)|\w=["'{]/;
+/** A tag, a quotation, a table, a command, a list of links or a definition may stay as it is. */
+const MAY_STAY = /^\s*(?:[<>|{#:!]|\$ |import |export |(?:[-*+] |\d+\. )?\[)|\w=["'{]/;
 /** Words that English has and the other languages in Latin letters lack. They give away an older English text. */
 const ENGLISH = /^(?=[\0-~‘’“”—–…]*$)(?:.*? (?:the|and|you|that|with|this|your|are|which)(?= )){3}/;
 /** The share of a section's prose, and of a page's, from which it counts as untranslated. */

@@ -6,6 +6,8 @@ import type { Site } from '../site/site.ts';
 import type { Severity } from '../types.ts';
 import type { PageFacts } from './facts.ts';
 import { describeUnreadable, fileUnreadable } from './file-unreadable.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
+import { proseUntranslated } from './markup/prose-untranslated.ts';
 import { RULES } from './index.ts';
 import type { Draft, FileDraft, Rule, RuleFinding } from './rule.ts';
 
@@ -58,7 +60,11 @@ export function findInOriginal(site: Site, original: Document): Promise<RuleFind
 export function findInTranslation(pair: PagePair): Promise<RuleFinding[]> {
   const { file, locale, page } = pair.translation;
   const isCopy = page === pair.original.page;
+  const isUntranslated = activeRules(pair.site).includes(proseUntranslated) && findUntranslated(pair).isWholePage;
+  // An older text of the original is to be replaced as a whole, so how its prose differs is no news.
+  const isAboutProse = ({ severity, ruleset = 1 }: Rule): boolean => severity === 'warning' && ruleset > 1;
+  const isNeedless = (rule: Rule): boolean => !rule.inCopies && (isCopy || (isUntranslated && isAboutProse(rule)));
   const run = (rule: Rule): Draft[] | Promise<Draft[]> | undefined =>
-    isCopy && !rule.inCopies ? undefined : rule.translation?.(pair);
+    isNeedless(rule) ? undefined : rule.translation?.(pair);
   return runOnPage(pair.site, { file, locale, originalFile: pair.original.file }, run);
 }

@@ -52,7 +52,7 @@ function compare(site: Site, locale: string, name: string, reference: Messages):
       ? [
           {
             ...place,
-            message: `${missing.length} interface string(s) are not translated: ${listed}.`,
+            message: `${missing.length} interface ${missing.length === 1 ? 'string is' : 'strings are'} not translated: ${listed}.`,
             expected: missing
               .slice(0, SHOWN_IDS)
               .map((id) => `${JSON.stringify(id)}: { "message": ${JSON.stringify(reference[id])} }`)

@@ -123,6 +123,17 @@ testScenarios([
     ],
   },
   {
+    name: "a site's own keys",
+    generator: 'MkDocs',
+    original: lines('---', 'title: Glazes', 'shelves: [a, b]', '---', '', 'See {% link _guides/kiln.md %}.'),
+    translation: lines('---', 'title: Glasuren', 'shelves: [a, b]', '---', '', 'Siehe {% link _guides/kiln.md %}.'),
+    slips: [['a translated key with its value', ['shelves', 'regale'], 'front-matter-changed@3', 'restored']],
+    freedoms: [
+      ['another key in the place of one', ['shelves: [a, b]', 'partof: pottery']],
+      ["a path into the locale's collection", ['_guides', '_de/guides']],
+    ],
+  },
+  {
     name: 'TOML on Hugo',
     generator: 'Hugo',
     locale: 'fr',

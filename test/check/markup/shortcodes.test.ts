@@ -137,3 +137,38 @@ testScenarios([
     freedoms: [["a path to the original's file", ['./parts', '../parts', './cool', '../cool']]],
   },
 ]);
+
+testScenarios([
+  {
+    name: 'a page with templates, tabs in a table and addresses that have editions',
+    generator: 'Hugo',
+    original: lines(
+      '{{< youtube a_1 >}}',
+      '',
+      'See [the book](https://example.org/en/Glazes) and ![a badge](https://img.shields.io/badge/Fire-it).',
+      '',
+      '| A | B |',
+      '| --- | --- |',
+      '',
+      '{{< card tone=warm >}}',
+    ),
+    translation: lines(
+      '{{< youtube a_1 >}}',
+      '',
+      'Siehe [das Buch](https://example.org/en/Glazes) und ![ein Schild](https://img.shields.io/badge/Fire-it).',
+      '',
+      '| A | B |',
+      '| --- | --- |',
+      '',
+      '{{< card tone=warm >}}',
+    ),
+    slips: [['a dropped option', [' tone=warm', ''], 'shortcode-changed@8']],
+    freedoms: [
+      ['another video', ['a_1', 'b_2']],
+      ["the book's German edition", ['/en/Glazes', '/de/Glasuren']],
+      ['a translated badge', ['Fire-it', 'Brenne-es']],
+      ['a variable in an address', ['Siehe', 'Siehe [API](https://example.org/{{ .Version }}/api),']],
+      ['tabs round the cells', ['| --- | --- |', '| ---\t| ---\t|']],
+    ],
+  },
+]);

@@ -6,7 +6,7 @@ const patterns = new WeakMap<Site, RegExp>();
 /** `/en-us/`, `/zh_CN/`: a locale of another site. */
 const TAG_WITH_REGION = '[a-z]{2}[-_](?:[a-z]{2}|han[st])(?=/)';
 
-/** An address without the locales that it names, in its host, its folders or a file's name. */
+/** An address without the locales that it names, in its host, its folders (`de/`, Jekyll's `_de/`) or a file's name. */
 export function withoutLocales(site: Site, address: string): string {
   if (!patterns.has(site)) {
     const locales = [site.defaultLocale, ...site.allLocales].flatMap((locale) => [locale, ...locale.split(/[-_]/)]);
@@ -16,7 +16,10 @@ export function withoutLocales(site: Site, address: string): string {
     const any = `(?:${TAG_WITH_REGION}|${names.join('|')})`;
     patterns.set(
       site,
-      new RegExp(`(?<=^|/)(?:lang/|intl/)?${any}(?:/|$)|(?<=//)${any}[.-]|[._-]${any}(?=\\.\\w+$)`, 'gi'),
+      new RegExp(
+        `(?<=^|/)(?:lang/|intl/|_)?${any}(?:/|$)|(?<=^|/)_(?=\\w+/)|(?<=//)${any}[.-]|[._-]${any}(?=\\.\\w+$)`,
+        'gi',
+      ),
     );
   }
   return address.replace(patterns.get(site) as RegExp, '');

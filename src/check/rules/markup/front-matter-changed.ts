@@ -23,11 +23,16 @@ const NUMBER = /^-?[\d.]+$/;
 
 const countParts = (key: string): number => key.split(/[_-]|(?<=[a-z])(?=[A-Z])/).length;
 
+/** A site's own keys come and go in its translations, so only its value shows that one of them has another name. */
+const isSurelyLost = (ours: Field, theirs: Field): boolean =>
+  USUAL_KEYS.includes(theirs.key) || ours.value === theirs.value || ours.key.toLowerCase() === theirs.key.toLowerCase();
+
 function isTranslationOf(ours: Field, theirs: Field): boolean {
   const key = ours.key.toLowerCase();
   if (/[^\0-~]| /.test(key) || key === theirs.key.toLowerCase()) return true;
   if (USUAL_KEYS.includes(ours.key)) return false;
   if (NUMBER.test(ours.value) && ours.value === theirs.value) return true;
+  if (!isSurelyLost(ours, theirs)) return false;
   const hasShape =
     countParts(ours.key) === 1 ||
     (countParts(ours.key) === countParts(theirs.key) && SWITCH.test(ours.value) === SWITCH.test(theirs.value));
@@ -109,7 +114,7 @@ function find(pair: PagePair): Draft[] {
       ...placeOf(pair, own, lost),
       message: `The key ${quote(lost.key)} has become ${quote(own.key)}.`,
       slip: /[^a-z_]/.test(own.key),
-      mend: replacing(page, { line: own.line, column }, own.key.length, lost.key),
+      mend: isSurelyLost(own, lost) ? replacing(page, { line: own.line, column }, own.key.length, lost.key) : undefined,
     };
   });
   const renamed = new Set(translated.map(([, lost]) => lost));

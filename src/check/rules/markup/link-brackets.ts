@@ -23,6 +23,8 @@ const BRACKET = new RegExp(`\\[|\\](?:\\(${ADDRESS_START})?|\\n\\n`, 'g');
 const IN_BRACKETS = /[(（[] ?([^\s()（）[\]]+) ?[)）\]](?![([:])/g;
 /** `[text](address`, with what is left of an image's mark before it. */
 const UNMARKED = /(?:! |！ ?)?\[(?<!!\[)(?=[^[\]\n]*\]\(([^\s()]+))/g;
+/** `/api/{{ site.version }}/`: its spaces are gone before the link is read. */
+const HAS_TEMPLATE = /^\]\([^\s()]*\{[{%]/;
 const LOOK_BACK = 200;
 
 const MESSAGE = 'This is no longer a link or image, so its brackets show as text.';
@@ -38,11 +40,13 @@ function unopened(page: Page): Piece[] {
 }
 
 const faultsOf = perPage((page): (Piece & { address?: string })[] => [
-  ...matchesIn(page, BROKEN).map(({ index, 0: text, 1: parted, 2: closedWide }) => ({
-    offset: index,
-    text,
-    address: text[0] === ']' && !text.includes('\\') ? (parted ?? closedWide) : undefined,
-  })),
+  ...matchesIn(page, BROKEN)
+    .filter(({ 0: text }) => !HAS_TEMPLATE.test(text))
+    .map(({ index, 0: text, 1: parted, 2: closedWide }) => ({
+      offset: index,
+      text,
+      address: text[0] === ']' && !text.includes('\\') ? (parted ?? closedWide) : undefined,
+    })),
   ...unopened(page),
 ]);
 

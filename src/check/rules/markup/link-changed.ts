@@ -16,8 +16,8 @@ const NEARLY_THE_SAME = 0.2;
 const SHOWN = 60;
 const MAX_COMPARED = 50;
 const MAX_LOST = 1000;
-/** An encyclopaedia names each article anew in each language. */
-const HAS_EDITIONS = /wikipedia\.org/;
+/** An encyclopaedia names each article anew in each language, and a badge has its words in its address. */
+const HAS_EDITIONS = /wikipedia\.org|shields\.io/;
 
 const hostOf = ({ text, destination }: Target): string => (isExternal(text) ? (destination.split('/')[2] ?? '') : '');
 
@@ -80,7 +80,11 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
     gained.splice(gained.indexOf(own), 1);
     // A translator may well link to another site, in the readers' language.
     const isOtherSource = hostOf(own) !== '' && hostOf(own) !== hostOf(wanted) && gap(own) > MAX_UNLIKENESS / 2;
-    if (isOtherSource || HAS_EDITIONS.test(own.text)) return [];
+    const isOtherEdition =
+      hostOf(own) !== '' &&
+      own.text.includes(`/${pair.translation.locale}/`) &&
+      wanted.text.includes(`/${pair.original.locale}/`);
+    if (isOtherSource || isOtherEdition || HAS_EDITIONS.test(own.text)) return [];
     return {
       ...beside(pair, own, wanted),
       message: `This ${noun} leads to ${quote(fromParting(own.text, wanted.text))}, and the original's to ${quote(fromParting(wanted.text, own.text))}.`,

@@ -53,7 +53,7 @@ function find({ site, original, translation, sections }: PagePair): Draft[] {
   const isCut = isPrefix && /[\p{L},，、]$/u.test(lastText(page)) && !lastText(page).startsWith('[');
   const missing = unmatched.length === lacking ? unmatched : isCut ? theirs.slice(-lacking) : [];
   const titles = missing.slice(0, SHOWN_TITLES).map(({ title }) => quote(title));
-  const named = titles.length > 0 ? `: ${titles.join(', ')}${lacking > SHOWN_TITLES ? ', …' : ''}` : '';
+  const named = titles.length > 0 ? `: ${titles.join(', ')}${lacking > SHOWN_TITLES ? ' and others' : ''}` : '';
   const before = missing[0] && sections().slice(0, theirs.indexOf(missing[0])).findLast(Boolean);
   return [
     {

@@ -40,12 +40,16 @@ function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribut
   const { page } = pair.translation;
   const isTranslated =
     /[^\0-~]/.test(successor.name) || !isComponent(theirs) || successor.name.toLowerCase() === lost.name.toLowerCase();
+  const keepsValue = successor.value === lost.value || !successor.value.startsWith('{');
   return [
     {
       ...beside(pair, successor, lost),
       message: `The property ${quote(lost.name)} of ${owner} has become ${quote(successor.name)}.`,
       slip: isTranslated,
-      mend: replacing(page, positionOf(page, successor), successor.name.length, lost.name),
+      mend:
+        isTranslated || keepsValue
+          ? replacing(page, positionOf(page, successor), successor.name.length, lost.name)
+          : undefined,
     },
   ];
 }
@@ -70,7 +74,11 @@ function compareValues(
       wanted.name === 'values';
     if (!own || !picks || pickedBy(own) === pickedBy(wanted) || isShown(wanted) || hasValue(wanted.text)) return [];
     const { page } = pair.translation;
-    const isPlain = !wanted.value.startsWith('{') && !own.text.includes('\n');
+    // Another icon may go with other words.
+    const isPlain =
+      !wanted.value.startsWith('{') &&
+      !own.text.includes('\n') &&
+      (wanted.name !== 'icon' || /[^\0-~]/.test(own.value));
     return {
       ...beside(pair, own, wanted),
       message: `The ${quote(wanted.name)} of ${quote(`<${theirs.name}>`)} is ${quote(pickedBy(own))}, not ${quote(pickedBy(wanted))}.`,

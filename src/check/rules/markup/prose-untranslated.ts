@@ -20,7 +20,7 @@ export const proseUntranslated: Rule = {
       : sections.length > 1
         ? `${sections.length} sections are`
         : 'A section is';
-    const named = isWholePage ? '' : `: ${titles.join(', ')}${sections.length > SHOWN_TITLES ? ', …' : ''}`;
+    const named = isWholePage ? '' : `: ${titles.join(', ')}${sections.length > SHOWN_TITLES ? ' and others' : ''}`;
     return [
       {
         line: isWholePage ? 1 : first.line,

@@ -18,6 +18,8 @@ const LABELS = [
   ...['caption', 'alt', 'summary', 'name', 'header', 'heading', 'description', 'desc', 'prepend', 'attr', 'tooltip'],
   ...['content', 'tabname'],
 ];
+/** Shortcodes that embed a recording, of which a translation may have its own. */
+const RECORDINGS = ['youtube', 'vimeo', 'bilibili'];
 const LABEL_ENDING = /(?:text|title|label)$/i;
 /** Shortcodes whose first argument names a file or a setting. */
 const INCLUDES = ['ref', 'relref', 'link', 'readfile', 'param', '*', '!', '<<<', '@include', '!INCLUDE', VARIABLE];
@@ -47,6 +49,7 @@ function argumentsOf({ name, arguments: written }: Shortcode): Argument[] {
 
 /** A shortcode without its words for people. */
 export function codeOf(site: Site, code: Shortcode): string {
+  if (RECORDINGS.includes(code.name.toLowerCase())) return code.name;
   const isRef = code.name === 'ref' || code.name === 'relref';
   const parts = argumentsOf(code).flatMap(({ key, value: written }, index) => {
     const value = withoutLocales(site, written.replace(FRAGMENT_OR_DEPTH, ''));
@@ -55,6 +58,15 @@ export function codeOf(site: Site, code: Shortcode): string {
     return isPathOrId(value) || (index === 0 && takesOnlyCode(code)) ? path : [];
   });
   return [code.name, ...parts.sort()].join(' ');
+}
+
+/** Whether a shortcode only does without some options, which may have defaults. */
+export function onlyLacksOptions(site: Site, own: Shortcode, wanted: Shortcode): boolean {
+  const [ours = [], theirs = []] = [own, wanted].map((code) => codeOf(site, code).split(' '));
+  const isOption = (part: string): boolean => /^\w+=[\w-]+$/.test(part);
+  const addsNothing =
+    argumentsOf(own).length < argumentsOf(wanted).length && ours.every((part) => theirs.includes(part));
+  return addsNothing && theirs.every((part) => ours.includes(part) || isOption(part));
 }
 
 /** In Hugo, a word in small letters with no quotes picks something: `{{< hint warning >}}`. */

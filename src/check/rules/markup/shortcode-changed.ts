@@ -4,7 +4,7 @@ import { positionOf } from '../../read/markup/prose.ts';
 import { shortcodesOf, VARIABLE, type Shortcode } from '../../read/markup/shortcodes.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
 import { beside, bySection, replacing, without } from './shared.ts';
-import { codeOf, findChangedWords, takesOnlyCode } from './shortcode-arguments.ts';
+import { codeOf, findChangedWords, onlyLacksOptions, takesOnlyCode } from './shortcode-arguments.ts';
 import { findMangled, findUnclosed } from './shortcode-syntax.ts';
 
 const MAX_COMPARED = 50;
@@ -54,6 +54,7 @@ function findChanged(pair: PagePair, theirs: Shortcode[], ours: Shortcode[], uno
           ? describeArguments(own, wanted)
           : `The shortcode ${quote(wanted.name)} has become ${quote(own.name)}.`,
         slip: isTranslated,
+        severity: namesake && onlyLacksOptions(pair.site, own, wanted) ? 'warning' : undefined,
         mend:
           isOnlyPath && isTranslated && isEven
             ? replacing(page, positionOf(page, own), own.text.length, wanted.text)

@@ -46,7 +46,9 @@ function find(page: Page): Draft[] {
   let reportedUpTo = 0;
   return piecesIn(page, ROWS).flatMap((piece) => {
     const { line } = positionOf(page, piece);
-    const rows = page.lines.slice(line - 1, line - 1 + piece.text.split('\n').length);
+    const rows = page.lines
+      .slice(line - 1, line - 1 + piece.text.split('\n').length)
+      .map((row) => row.replaceAll('\t', ' '));
     const [row = 0, message] = findFault(rows, lineAt(page, line - 1).trim() || lineAt(page, line - 2)) ?? [];
     if (!message || line <= reportedUpTo) return [];
     reportedUpTo = line;
