@@ -48,7 +48,8 @@ export function findFragmentLinks(page: Page): Span[] {
 
 /** Every id that the author wrote out, on a heading or anywhere else. */
 export function findExplicitIds(page: Page): Set<string> {
-  const prose = page.paragraphs.map((paragraph) => paragraphText(page, paragraph)).join('\n');
+  const headings = page.headings.map(({ line }) => page.lines[line - 1]);
+  const prose = [...headings, ...page.paragraphs.map((paragraph) => paragraphText(page, paragraph))].join('\n');
   const ids = [...prose.matchAll(HTML_ID)].map((match) => match[1] ?? match[2] ?? '');
   return new Set([...ids, ...page.headings.flatMap((heading) => heading.id ?? [])]);
 }

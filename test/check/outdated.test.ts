@@ -170,3 +170,20 @@ describe('history is followed', () => {
     expect(await site.findings()).toMatchObject([{ locale: 'de', cause: 'outdated' }]);
   });
 });
+
+describe('an old block that was edited since', () => {
+  const code = (model: string, call: string) =>
+    fence('py', `pipe = load("${model}", size, device)`, `pipe.${call}(prompt, steps)`);
+  const others = (text: string) => Object.fromEntries(['a', 'b', 'c'].map((name) => [`docs/${name}.md`, text]));
+  const causeAfter = async (alongside: Record<string, string>) => {
+    const site = makeRepository()
+      .commit({ [ORIGINAL]: code('org/one', 'run'), [GERMAN]: code('org/one', 'run'), ...others('One') })
+      .commit({ [ORIGINAL]: code('org/two', 'draw') })
+      .commit({ [GERMAN]: code('team/one', 'run'), ...alongside });
+    return [...new Set((await site.findings()).map(({ cause }) => cause))];
+  };
+
+  test('along with many originals is outdated, and alone damaged', async () => {
+    expect([await causeAfter(others('Two')), await causeAfter({})]).toEqual([['outdated'], ['damaged']]);
+  });
+});

@@ -189,6 +189,18 @@ describe('a block is left, with the reason,', () => {
     ['if the prose quotes the old code', [quoting('.*'), quoting('.+')], quoting('.*'), 'speaks of'],
     ['if the prose beside it is old', [naming('abc', 1), naming('abd', 2)], naming('abc', 1), 'names other code'],
     ['if a block near it shows the old value', [states('AR'), states('AZ')], states('AR', 'Staat'), 'Another block'],
+    [
+      'if mending would undo an update',
+      [js('load(name, { oldType: 1 });', 'wait(1);'), js('load(name, { type: 1 });', 'sleep(2, clock, timer);')],
+      js('load(name, { type: 1 });', 'wait(1;'),
+      'bring back',
+    ],
+    [
+      'if the translator added a comma',
+      [fence('go', 'Save(&User{', '  Name: a', '})')],
+      fence('go', 'Save(&User{', '  Name: a,', '})'),
+      'on purpose',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

@@ -6,7 +6,7 @@ import { isSameExample } from '../compare/same-example.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
-import { textOf, type Lexed, type Range } from '../languages/token.ts';
+import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
 import { likeness } from '../pair/likeness.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
@@ -15,7 +15,7 @@ import { quote } from '../rules/rule.ts';
 import { isLeftInProse } from './localised/own-names.ts';
 import { asTokens } from './localised/substitutions.ts';
 import { findLocalisation } from './localised/localisation.ts';
-import { mixesVersions, movesTowards, wasSweptAlong } from './mixed-versions.ts';
+import { mixesVersions, movesTowards, wasEditedInSweeps, wasSweptAlong } from './mixed-versions.ts';
 import { lastSeen, likelyOrigins, originsByPlace, sameOrigins, standsInPlace } from './old-block.ts';
 import type { EarlierCode } from './past.ts';
 import { findSlip, findTranslatedWord } from './slips.ts';
@@ -104,7 +104,9 @@ async function judgeFaults(
   const blocks = [...versions.map((earlier) => earlier.block), ...(today ? [today] : [])];
   if (previous && mixesVersions(inquiry, block, basis, blocks))
     return outdated(lastSeen(inquiry, basis.earlier ?? previous), "The block has only some of the original's updates.");
-  if (basis.earlier && ((today && movesTowards(today, basis)) || wasSweptAlong(inquiry, basis)))
+  const isOldAndEdited = async (): Promise<boolean> =>
+    (today && movesTowards(today, basis)) || wasSweptAlong(inquiry, basis) || wasEditedInSweeps(inquiry, block, basis);
+  if (basis.earlier && (await isOldAndEdited()))
     return outdated(lastSeen(inquiry, basis.earlier), 'The block is old, and has since had some edits of its own.');
   if (isMarkedAsOutput(block.meta) && !inquiry.exact)
     return { cause: 'localised', reason: 'The block shows sample output.' };
@@ -146,7 +148,16 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   const verdict = await judgeFaults(inquiry, block, basis, breaks, today);
   const isPartlyExplained = basis.until !== undefined || basis.faults.length < basis.comparison.changes.length;
   if (verdict.cause !== 'damaged' || !isPartlyExplained || basis.faults.length === 0) return { ...verdict, basis };
-  const comparison = { ...basis.comparison, changes: basis.faults };
+  // What differs from an old version, and is as in today's, is no fault.
+  const { translated } = basis.comparison;
+  const todays = new Set(today?.code.split('\n').map((line) => line.trim()));
+  const isAsToday = ({ added, removed }: Change): boolean =>
+    basis.until !== undefined &&
+    added.start < added.end &&
+    removed.start < removed.end &&
+    todays.has(textOf(translated.code, linesAround(translated.code, coveredBy(translated, added))).trim());
+  const own = basis.faults.filter((fault) => !isAsToday(fault));
+  const comparison = { ...basis.comparison, changes: own.length > 0 ? own : basis.faults };
   return {
     ...verdict,
     basis,

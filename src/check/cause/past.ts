@@ -9,6 +9,7 @@ import type { Commit, HistoryGap } from '../types.ts';
 export interface EarlierPage {
   replacedBy: Commit;
   replacedAt: Moment;
+  wasSwept(): boolean;
   document(): Document;
   /** The version that the commit made of it, unless that is today's. */
   next(): EarlierPage | undefined;
@@ -66,6 +67,7 @@ export function readPast(site: Site, original: Document, { versions, gap, create
       next,
       replacedBy: version.replacedBy,
       replacedAt: version.replacedAt,
+      wasSwept: version.wasSwept,
       document: once(() => toDocument(site, file, locale, { ...saved, text: version.text() })),
       successor: () => next()?.document() ?? original,
       ancestors: () => traceTo(index),

@@ -55,7 +55,7 @@ export function wordNeededByProse(
     .filter(isGone)
     .find(
       (word) =>
-        (proseNames(pair.translation, block.section, word) && !proseNames(pair.original, today.section, word)) ||
+        proseNames(pair.translation, block.section, word) ||
         (mentions(block.meta, word) && !mentions(today.meta, word)),
     );
   const named = needed ?? quotedByProse(pair.translation, block, code);

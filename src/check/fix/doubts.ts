@@ -118,12 +118,22 @@ export function doubtAboutMending(
     const [theirs, ours] = written(fault).map((text) => text.replace(/\D/g, ''));
     return Boolean(theirs && ours) && theirs !== ours;
   };
+  const addsSeparator = (fault: Change): boolean => written(fault)[0] === '' && /^[,;]$/.test(written(fault)[1]);
   // Going back to an old version would undo an edit that brought the block closer to today's.
   const isSafe = (fault: Change): boolean =>
     until
       ? isTypo(...written(fault)) || (isLoss(fault) && fillsLines(original, fault.removed) && isStillWanted(fault))
-      : cause === 'unknown' || !(addsLines(fault) || addsWords(fault) || changesNumbers(fault));
+      : cause === 'unknown' || ![addsLines, addsWords, addsSeparator, changesNumbers].some((test) => test(fault));
   return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
     ? undefined
     : 'The translator may have changed the example on purpose.';
+}
+
+/** A word that mending an old block would add and that today's lacks, unless it only takes the place of a slip. */
+export function wordOfThePast(before: string, mended: string, today: string): string | undefined {
+  const wordsIn = (code: string): Set<string> => new Set(code.match(/[\p{L}\d_]+/gu));
+  const [had, has, current] = [wordsIn(before), wordsIn(mended), wordsIn(today)];
+  const gone = [...had].filter((word) => !has.has(word));
+  const replacesOnlySlips = gone.length > 0 && !gone.some((word) => current.has(word));
+  return replacesOnlySlips ? undefined : [...has].find((word) => !had.has(word) && !current.has(word));
 }

@@ -5,7 +5,8 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { nameLeftUndefined, wordNeededByProse } from './dependents.ts';
-import { doubtAboutMending } from './doubts.ts';
+import { quote } from '../rules/rule.ts';
+import { doubtAboutMending, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
@@ -49,6 +50,8 @@ export async function fixBlock(
   const code = merge?.code ?? mended;
   if (code === undefined) return 'Mending it would lose words that were translated, or move a comment.';
 
+  const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
+  if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
   const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);

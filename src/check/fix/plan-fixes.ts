@@ -5,7 +5,7 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
 import { blockMissing } from '../rules/block-missing.ts';
-import { isKnown } from '../languages/language.ts';
+import { areRelated, isKnown, languageId, traitsOf } from '../languages/language.ts';
 import { paragraphsBeside } from '../read/beside.ts';
 import { inlineCodeChanged } from '../rules/inline-code-changed.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
@@ -90,7 +90,10 @@ export async function planFixes(
     const comparison = compareWith(originalBlock, block.code, pair.settings);
     const isSameCode =
       comparison.changes.length === 0 && (isKnown(originalBlock.language) || block.code === originalBlock.code);
-    const fitsCode = verdicts.get(finding)?.cause === 'outdated' ? isSameCode : isSameExample(comparison);
+    const [from, to] = [languageId(block.language), languageId(originalBlock.language)];
+    const mayBeRight = from !== to && traitsOf(from).parser !== undefined && !areRelated(from, to);
+    const fitsCode =
+      verdicts.get(finding)?.cause === 'outdated' ? isSameCode && !mayBeRight : isSameExample(comparison);
     if (fitsCode)
       plan.set(finding, { block, info: restoredInfo({ original: originalBlock, translated: block, moved: false }) });
   }

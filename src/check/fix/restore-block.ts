@@ -25,6 +25,13 @@ export function restoreBlock(pair: PagePair, block: CodeBlock): LineFix | undefi
   if (!isInStep || !before) return undefined;
 
   const { lines, text, blocks } = translation.page;
+  const isFenced = (line: number): boolean => blocks.some((other) => line >= other.line && line <= other.endLine);
+  const inProse = lines
+    .slice(counterpart.line - 1, counterpart.endLine)
+    .filter((_, at) => !isFenced(counterpart.line + at))
+    .join('\n');
+  const isThereUnfenced = block.code.includes('\n') && inProse.includes(block.code.trim().split('\n')[0] ?? '');
+  if (isThereUnfenced) return undefined;
   const gap = block.prefix.trimEnd();
   const written = original.page.lines.slice(block.line - 1, block.endLine);
   const followed = /[^\s>]/.test(lines[before.endLine] ?? '') ? [gap] : [];

@@ -24,6 +24,8 @@ export interface Version {
   text(): string;
   replacedBy: Commit;
   replacedAt: Moment;
+  /** Whether that commit edited many originals too, as a search and replace over the site does. */
+  wasSwept(): boolean;
   /** What that commit made of it. On a branch, that need not be the next version in the list. */
   successor(): Version | undefined;
 }
@@ -48,6 +50,7 @@ export interface History {
 export const UNCOMMITTED = '0'.repeat(40);
 /** The newest versions of a file are read up to this size in all. */
 const MAX_HISTORY_BYTES = 60_000_000;
+const PAGES_IN_SWEEP = 3;
 const USUAL_EXTENSIONS = ['.md', '.mdx'];
 
 function textOf(content: Buffer): string {
@@ -87,6 +90,7 @@ async function readVersions(repository: Repository, root: string, path: string, 
         text: once(() => textOf(blob)),
         replacedBy: commit,
         replacedAt: { root, age, time },
+        wasSwept: () => repository.originalsEditedAt(age) >= PAGES_IN_SWEEP,
         successor: () => byId.get(after),
       });
   });
@@ -99,6 +103,7 @@ async function readVersions(repository: Repository, root: string, path: string, 
             text: () => committed,
             replacedBy: { commit: UNCOMMITTED, date },
             replacedAt: { root, age: 0, time: Infinity },
+            wasSwept: () => false,
             successor: () => undefined,
           },
         ]

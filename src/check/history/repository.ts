@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { once } from '../read/remember.ts';
 import { stat } from '../site/files.ts';
 import { readSmallFile } from '../site/generator.ts';
 import type { HistoryGap } from '../types.ts';
@@ -12,6 +13,8 @@ export interface Repository {
   blobs: BlobReader;
   /** A path is relative to the repository's root. */
   editsOf(path: string): Promise<Edit[]>;
+  /** How many originals a commit edited, by its place in the log. */
+  originalsEditedAt(age: number): number;
 }
 
 export function findRepositoryRoot(folder: string): string | undefined {
@@ -34,7 +37,19 @@ export async function openRepository(
     return hasCommits ? 'partial' : 'untracked';
   }
   const blobs = new BlobReader(root);
-  return { shallow: shallow.toString().trim() === 'true', blobs, editsOf: lineageFinder(log, blobs, isTranslation) };
+  const counts = once(() => {
+    const byAge = new Map<number, number>();
+    for (const [path, edits] of log)
+      for (const { age, before, after } of isTranslation(path) ? [] : edits)
+        if (before && after) byAge.set(age, (byAge.get(age) ?? 0) + 1);
+    return byAge;
+  });
+  return {
+    shallow: shallow.toString().trim() === 'true',
+    blobs,
+    editsOf: lineageFinder(log, blobs, isTranslation),
+    originalsEditedAt: (age) => counts().get(age) ?? 0,
+  };
 }
 
 /** The commit that is checked out, and those at which a shallow clone ends. */

@@ -5,7 +5,7 @@ import type { RegionFinder } from '../traits.ts';
 /** `$ `, `(venv) ada@host:~$ `, `% `, `PS C:\> `. */
 export const SHELL_PROMPT =
   /^[ \t]*(?:\([\w.-]+\) )?(?:(?:[\w@.:~/[\]-]{0,80}\$|[%❯]|PS [^>\n]{0,80}>|[A-Z]:\\[^>\n]{0,80}>) |\$$)/m;
-const PYTHON_PROMPT = /^(?:>>>|\.\.\.) /m;
+const PYTHON_PROMPT = /^ ?(?:>>>|\.\.\.) /m;
 
 /** What ends a command that goes on past this line: a here-document's word, or a closing quote. */
 function awaitedEnd(line: string): string | undefined {
