@@ -33,6 +33,8 @@ const MISPLACED = 'This code belongs to another place in the original.';
 
 /** The time that an edit distance takes grows with the square of this. */
 const MAX_MEASURED = 1500;
+/** Past this many edits a word is simply another, and which of two it is more like says nothing. */
+const OTHER_WORD = 4;
 
 /** About how many characters would have to be typed to undo the changes. */
 function sizeOf({ original, translated }: Comparison, changes: Change[]): number {
@@ -40,7 +42,9 @@ function sizeOf({ original, translated }: Comparison, changes: Change[]): number
   return changes.reduce((size, { removed, added }) => {
     const [theirs, ours] = [written(original, removed), written(translated, added)];
     const longer = Math.max(theirs.length, ours.length);
-    return size + 1 + (longer > MAX_MEASURED ? longer : distance(theirs, ours));
+    const typed = longer > MAX_MEASURED ? longer : distance(theirs, ours);
+    const swapsOneWord = /^[\p{L}_]+$/u.test(theirs) && /^[\p{L}_]+$/u.test(ours);
+    return size + 1 + (swapsOneWord ? Math.min(typed, OTHER_WORD) : typed);
   }, 0);
 }
 

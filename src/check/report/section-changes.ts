@@ -37,7 +37,8 @@ function wordDiff(before: string, after: string, colours: Colours): string[] {
   ];
   const lines = [{ text: '', changed: false }];
   parts.forEach(({ value, added, removed }, index) => {
-    const replaces = added && parts[index - 1]?.removed && /^ \S/.test(value[0] ?? '');
+    const previous = parts[index - 1];
+    const replaces = added && previous?.removed && /^\s/.test(previous.value[0] ?? '') && /^ \S/.test(value[0] ?? '');
     (replaces ? value.join('').slice(1) : value.join('')).split('\n').forEach((piece, row) => {
       if (row > 0) lines.push({ text: '', changed: false });
       const line = lines.at(-1) as (typeof lines)[number];
