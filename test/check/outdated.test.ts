@@ -187,3 +187,9 @@ describe('an old block that was edited since', () => {
     expect([await causeAfter(others('Two')), await causeAfter({})]).toEqual([['outdated'], ['damaged']]);
   });
 });
+
+test('a line that a comment has swallowed is damage, though an old version lacked it', async () => {
+  const versions = [fence('js', 'open(door);', '// Start'), fence('js', 'open(door);', '// Start', 'engine.start();')];
+  const findings = await withHistory(versions, fence('js', 'open(door);', '// Los engine.start();')).findings();
+  expect(findings).toMatchObject([{ cause: 'damaged' }]);
+});

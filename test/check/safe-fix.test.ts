@@ -138,6 +138,8 @@ describe('a block is left, with the reason,', () => {
       js('show(all);'),
       fence('text', `${word} AK is one`, `${word} ${code} is two`),
     );
+  const hosted = (host: string) => page('Skypack:', js(`import { render, html } from 'https://${host}.dev/solid';`));
+  const linked = (locale: string) => fence('bash', `curl --silent --fail https://docs.kiln.org/${locale}/guide.json`);
   const compared = (word: string) =>
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
@@ -201,6 +203,9 @@ describe('a block is left, with the reason,', () => {
       fence('go', 'Save(&User{', '  Name: a,', '})'),
       'on purpose',
     ],
+    ['if a member may be meant', [js('show(state.wontUpdate, 1);')], js('show(state.bleibtGleich, 1);'), 'on purpose'],
+    ['if the prose has a word of the old code', [hosted('skypack'), hosted('unpkg')], hosted('skypack'), 'speaks of'],
+    ["if an address would lose the reader's language", [linked('de'), linked('en')], linked('de'), 'language'],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

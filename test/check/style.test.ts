@@ -184,3 +184,12 @@ test('output after an unusual prompt is no code', async () => {
   expect(await errors('sh', '>>> oven list\ntray-1  3.4G', '➜ oven list\ntray-2  1.0G')).toEqual([]);
   expect(await errors('sh', '>>> oven list\ntray-1', '>>> ofen list\ntray-1')).not.toEqual([]);
 });
+
+test.each([
+  ['text', ['Each route has its own state file', 'index => entrance', 'actions => mapActions'], 'entrance', '入口'],
+  ['python', ['Agent | kiln', '├── Tools:', '│   ┃ final_answer ┃ Gives it ┃', '└── Done'], 'Tools', 'Outils'],
+])('a %s block that is for reading may have any word translated', async (language, lines, from, to) => {
+  const original = fence(language, ...lines);
+  const findings = await findingsFor(original, original.replace(from, to));
+  expect(findings.map(({ rule }) => rule)).toEqual(['text-changed']);
+});

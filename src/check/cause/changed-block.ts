@@ -18,7 +18,7 @@ import { findLocalisation } from './localised/localisation.ts';
 import { mixesVersions, movesTowards, wasEditedInSweeps, wasSweptAlong } from './mixed-versions.ts';
 import { lastSeen, likelyOrigins, originsByPlace, sameOrigins, standsInPlace } from './old-block.ts';
 import type { EarlierCode } from './past.ts';
-import { findSlip, findTranslatedWord } from './slips.ts';
+import { findHidingSlip, findSlip, findTranslatedWord } from './slips.ts';
 import { damaged, outdated, UNKNOWN, type Basis, type Verdict } from './verdict.ts';
 
 interface Candidate extends Basis {
@@ -82,6 +82,14 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
     .map(({ candidate }) => candidate);
 }
 
+/** Today's block, if one plain slip is all that parts the translation from it. */
+function withOneSlip(pair: Case, block: CodeBlock, today: CodeBlock): Candidate | undefined {
+  const comparison = compareWith(today, block.code, pair.settings);
+  const basis = { block: today, comparison, faults: comparison.changes, renamed: new Map<string, string>() };
+  const isSlipped = findHidingSlip(pair, basis) && findLocalisation({ pair, block, comparison }).faults.length > 0;
+  return isSlipped ? basis : undefined;
+}
+
 /** A name of the block's own that was changed in the code alone. */
 function nameLeftInProse(pair: Case, block: CodeBlock, { comparison, faults }: Candidate): string | undefined {
   const own = definedNames(comparison.original);
@@ -124,7 +132,8 @@ async function judgeFaults(
 
 /** The verdict on a translated block that differs from `today`, or that has no counterpart. */
 export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBlock): Promise<Verdict> {
-  const candidates = findCandidates(inquiry, block, today);
+  const slipped = today && sameOrigins(inquiry, block).length === 0 ? withOneSlip(inquiry, block, today) : undefined;
+  const candidates = slipped ? [slipped] : findCandidates(inquiry, block, today);
   const isInPlace = ({ earlier }: Candidate): boolean => !earlier || standsInPlace(inquiry, earlier, block, today);
   const [closest] = candidates;
   const found = candidates.find(isInPlace);

@@ -7,6 +7,7 @@ import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
 
 /** The rule is run again for each of these. */
 const MAX_VERSIONS_TRIED = 12;
+const TELLING_LINE = 15;
 
 /** Makes a function for findings that are not about a block's code. One is outdated if an earlier version gave none. */
 export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Promise<Verdict> {
@@ -35,7 +36,11 @@ export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Pro
     };
     const withOldFence = rule.concerns === 'fence line' ? past.pages.find(hadFenceLine) : undefined;
     if (withOldFence) return outdated(withOldFence.replacedBy);
-    for (const page of inquiry.closerPages().slice(0, MAX_VERSIONS_TRIED)) {
+    // A translation may have a line from a version that it is not like in other ways.
+    const line = translation.page.lines[finding.line - 1]?.trim() ?? '';
+    const isOldLine = line.length >= TELLING_LINE && !inquiry.original.page.text.includes(line);
+    const source = isOldLine ? past.pages.find((page) => page.document().page.text.includes(line)) : undefined;
+    for (const page of [...inquiry.closerPages().slice(0, MAX_VERSIONS_TRIED), source ?? []].flat()) {
       if (!(await wasFine(page))) continue;
       // The newest version that gave none, found by halving.
       let [faulty, fine] = [-1, past.pages.indexOf(page)];

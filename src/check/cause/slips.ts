@@ -143,3 +143,7 @@ export const findTranslatedWord = (pair: PagePair, basis: Basis): string | undef
 
 export const isSlip = (pair: PagePair, basis: Basis, fault: Change): boolean =>
   [...SLIPS, lostBracket, translatedWord].some((test) => test(fault, basis, pair) !== undefined);
+
+/** A slip that can make today's code pass for an old version's, by hiding a line. */
+export const findHidingSlip = (pair: PagePair, basis: Basis): string | undefined =>
+  basis.faults.length === 1 ? firstOf([foreignCharacter, swallowedLine], pair, basis) : undefined;

@@ -7,6 +7,8 @@ import { definedMembers, definedNames, readMembers, usedNames } from '../languag
 import { textOf, type Lexed } from '../languages/token.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
+import { paragraphsBeside } from '../read/beside.ts';
 import { memory } from '../read/remember.ts';
 import { quote } from '../rules/rule.ts';
 import { squeezed } from './counterparts.ts';
@@ -16,6 +18,8 @@ export type Updates = Map<CodeBlock, string>;
 
 /** Up to this many blocks away, another may be a block's output, or its twin in another tab. */
 const NEAR = 3;
+const SHORT_WORD = 4;
+const LINK_TARGET = /\]\([^)]*\)/g;
 const WORD = /[\p{L}\p{M}\d_]+(?:[.-]\d+)*/gu;
 /** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
 const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
@@ -30,7 +34,7 @@ function proseNames({ page, inlineCode }: Document, section: number, word: strin
   if (isInCode || !DISTINCTIVE.test(word)) return isInCode;
   const own = page.paragraphs.filter((paragraph) => paragraph.section === section);
   return own.some((paragraph) =>
-    mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(/\]\([^)]*\)/g, ''), word),
+    mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(LINK_TARGET, ''), word),
   );
 }
 
@@ -51,11 +55,24 @@ export function wordNeededByProse(
 ): string | undefined {
   const kept = wordsIn(code);
   const isGone = (word: string): boolean => !kept.has(word) && word.length > 1;
+  // In another language, a word of the code is no chance word.
+  const { page } = pair.translation;
+  const beside = paragraphsBeside(page, block)
+    .map((paragraph) => paragraphText(page, paragraph))
+    .join(' ')
+    .replace(LINK_TARGET, '')
+    .toLowerCase();
+  const isBorrowed = (word: string): boolean =>
+    word.length > SHORT_WORD &&
+    mentions(beside, word.toLowerCase()) &&
+    !code.toLowerCase().includes(word.toLowerCase()) &&
+    !findUntranslated(pair).isWholePage;
   const needed = [...wordsIn(block.code)]
     .filter(isGone)
     .find(
       (word) =>
         proseNames(pair.translation, block.section, word) ||
+        isBorrowed(word) ||
         (mentions(block.meta, word) && !mentions(today.meta, word)),
     );
   const named = needed ?? quotedByProse(pair.translation, block, code);

@@ -83,6 +83,16 @@ function swapsFreeWord({ comparison }: Basis, fault: Change): boolean {
   });
 }
 
+/** A keyword, a function that is called, an option, a command, or a string of one word. */
+function isReadByProgram({ comparison: { original, lexer } }: Basis, { kind, from, theirs }: Substitution): boolean {
+  const { tokens } = original;
+  if (kind === 'string') return !/\s/.test(from);
+  const isCalled = tokens[theirs + 1]?.text === '(';
+  return (
+    lexer.genre === 'shell' || !isName(tokens[theirs]) || isCalled || ['option', 'key'].includes(roleOf(tokens, theirs))
+  );
+}
+
 /** Why a difference that stops nothing from parsing may be the translator's intent, and so is not to be undone. */
 export function doubtAboutMending(
   pair: PagePair,
@@ -119,11 +129,23 @@ export function doubtAboutMending(
     return Boolean(theirs && ours) && theirs !== ours;
   };
   const addsSeparator = (fault: Change): boolean => written(fault)[0] === '' && /^[,;]$/.test(written(fault)[1]);
+  const losesSign = (fault: Change): boolean => {
+    const [theirs = 0, ours = 0] = written(fault).map((text) => text.replace(/[\p{L}\d\s_]/gu, '').length);
+    return ours < theirs && comparison.lexer.genre === 'code';
+  };
+  // With history to rule out age, a translator's own edit is as likely as a slip, so the fault must look like one.
+  const looksLikeSlip = (fault: Change): boolean =>
+    isTypo(...written(fault)) ||
+    written(fault).every((text) => countWords(text) === 0) ||
+    losesSign(fault) ||
+    (isLoss(fault) && comparison.lexer.genre !== 'plain') ||
+    (asTokens(comparison, fault)?.every((substitution) => isReadByProgram(basis, substitution)) ?? false);
   // Going back to an old version would undo an edit that brought the block closer to today's.
   const isSafe = (fault: Change): boolean =>
     until
       ? isTypo(...written(fault)) || (isLoss(fault) && fillsLines(original, fault.removed) && isStillWanted(fault))
-      : cause === 'unknown' || ![addsLines, addsWords, addsSeparator, changesNumbers].some((test) => test(fault));
+      : cause === 'unknown' ||
+        (looksLikeSlip(fault) && ![addsLines, addsWords, addsSeparator, changesNumbers].some((test) => test(fault)));
   return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
     ? undefined
     : 'The translator may have changed the example on purpose.';

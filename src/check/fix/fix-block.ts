@@ -52,6 +52,11 @@ export async function fixBlock(
 
   const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
+  const [language = ''] = pair.translation.locale.toLowerCase().split(/[-_]/);
+  const leadsToLanguage = (text: string): boolean =>
+    ['/', '-'].some((next) => text.toLowerCase().includes(`/${language}${next}`));
+  if (leadsToLanguage(block.code) && !leadsToLanguage(code))
+    return "An address would no longer lead to the translation's language.";
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
   const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);

@@ -63,7 +63,7 @@ export function needsNewProse(
       (word) => word.length > 2 && inCode.has(word),
     ),
   );
-  const isOnlyValues = isDetail && tokens.every(({ text, kind }) => kind === 'string' || !isWord(text));
+  const isOnlyValues = isDetail && tokens.every(({ text, kind }) => kind === 'string' || /^\d/.test(text));
   const changed = edits.reduce(
     (sum, edit) => sum + Math.max(edit.removed.end - edit.removed.start, edit.added.end - edit.added.start),
     0,

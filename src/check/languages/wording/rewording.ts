@@ -14,7 +14,7 @@ import {
   surroundingsOf,
 } from './literals.ts';
 import { differsOnlyInPromptsAndDots } from './prompts-and-dots.ts';
-import { isTranslatedProse } from './prose.ts';
+import { isForReading, isTranslatedProse } from './prose.ts';
 import { isCodePhrase, isSurelyForProgram } from './for-people.ts';
 import { areRewordedLines, spoilsQuotes } from './reworded-lines.ts';
 import { isRewordedAsWhole } from './reworded-text.ts';
@@ -140,9 +140,16 @@ export function rewordingTest(
   if (lexer.genre === 'diagram' && isRenamed(original, translated)) return () => true;
   const isReworded = stringTest(original, translated, lexer, locale);
   const isInWords = lexer.mode === 'ordinary' ? runOfWordsTest(original, translated, lexer) : () => false;
+  const isText = once(() => lexer.mode === 'ordinary' && isForReading(original.code, lexer));
+  const rewordsText = ({ removed, added }: Change): boolean => {
+    const lines = textOf(original.code, changedLines(original, removed, translated, added));
+    const hasNewWords = tokensIn(translated, added).some(({ text }) => /\p{L}/u.test(text));
+    return hasNewWords && isText() && !lines.split('\n').some((line) => looksLikeCommand(line.trim()));
+  };
   return (change) =>
     isStringRewording(tokensIn(original, change.removed), tokensIn(translated, change.added), isReworded) ||
     isProseRewording(original, translated, change, lexer) ||
     isInWords(change) ||
-    isPhraseRewording(original, translated, change, lexer);
+    isPhraseRewording(original, translated, change, lexer) ||
+    rewordsText(change);
 }
