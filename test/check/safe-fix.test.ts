@@ -252,3 +252,15 @@ test('a dry run gives the diff of the real one, and writes nothing', async () =>
   expect([site.read(GERMAN), summary.errors, summary.fixed]).toEqual([js('go(1;'), 1, 0]);
   await expect(site.check({ dryRun: true })).rejects.toThrow('give both');
 });
+
+describe('a difference that nothing explains', () => {
+  const [original, other] = [js("load('registry', 1);"), js("load('./registry', 1);")];
+
+  test('is left, since the original may be the one that is wrong', async () => {
+    expect(await fixed([original], other)).toEqual({ text: other, why: expect.stringContaining('corrected it') });
+  });
+
+  test('is mended if it is a word that the original never has', async () => {
+    expect((await fixed([original], js("lade('registry', 1);"))).text).toBe(original);
+  });
+});

@@ -3,6 +3,8 @@ import type { CodeBlock } from '../../markdown/page.ts';
 import { findMistyping } from '../compare/foreign-characters.ts';
 import { declaredInTypes } from '../languages/declarations.ts';
 import { distance } from 'fastest-levenshtein';
+import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
+import { mentions } from '../cause/localised/page-code.ts';
 import { asTokens, type Substitution } from '../cause/localised/substitutions.ts';
 import { isSlip } from '../cause/slips.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
@@ -17,6 +19,8 @@ import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } fr
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;
 const MAX_TYPO_DISTANCE = 2;
+/** `$ {name}` or `-Dskip = true`. */
+const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = /;
 
 const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '').toLowerCase();
 const isTypo = (from: string, to: string): boolean =>
@@ -115,6 +119,11 @@ export function doubtAboutMending(
     textOf(original.code, coveredBy(original, removed)),
     textOf(translated.code, coveredBy(translated, added)),
   ];
+  const partsSign = (fault: Change): boolean => {
+    const line = textOf(original.code, linesAround(original.code, coveredBy(original, fault.removed)));
+    return squeezed(written(fault)[0]) === squeezed(written(fault)[1]) && SPACED_SIGN.test(line);
+  };
+  if (faults.some(partsSign)) return 'The original has a space here that may be its own mistake.';
   const addsLines = (fault: Change): boolean =>
     written(fault)[1].includes('\n') ||
     (written(fault)[0].includes('\n') && written(fault)[1] !== '' && cause !== 'unknown') ||
@@ -129,17 +138,24 @@ export function doubtAboutMending(
     return Boolean(theirs && ours) && theirs !== ours;
   };
   const addsSeparator = (fault: Change): boolean => written(fault)[0] === '' && /^[,;]$/.test(written(fault)[1]);
-  const losesSign = (fault: Change): boolean => {
-    const [theirs = 0, ours = 0] = written(fault).map((text) => text.replace(/[\p{L}\d\s_]/gu, '').length);
-    return ours < theirs && comparison.lexer.genre === 'code';
+  const losesSeparator = (fault: Change): boolean => {
+    const [theirs = 0, ours = 0] = written(fault).map((text) => text.replace(/[^,;]/g, '').length);
+    return (
+      ours < theirs &&
+      comparison.lexer.traits.parser === undefined &&
+      countWords(written(fault)[0]) === countWords(written(fault)[1])
+    );
   };
-  // With history to rule out age, a translator's own edit is as likely as a slip, so the fault must look like one.
+  // `${Name}` in a string is a word of code too.
+  const isStrangeWord = (substitution: Substitution): boolean => {
+    const [values, word] = [substitution.to.match(INTERPOLATION), contentOf(substitution.to)];
+    const isNew = (text: string): boolean => !mentions(pair.original.page.text, text);
+    const hasOtherValue = values?.length === substitution.from.match(INTERPOLATION)?.length && values?.some(isNew);
+    return hasOtherValue || (isReadByProgram(basis, substitution) && /^[\p{L}_]+$/u.test(word) && isNew(word));
+  };
+  // Where history rules out age, the translator may as well have corrected the original.
   const looksLikeSlip = (fault: Change): boolean =>
-    isTypo(...written(fault)) ||
-    written(fault).every((text) => countWords(text) === 0) ||
-    losesSign(fault) ||
-    (isLoss(fault) && comparison.lexer.genre !== 'plain') ||
-    (asTokens(comparison, fault)?.every((substitution) => isReadByProgram(basis, substitution)) ?? false);
+    losesSeparator(fault) || (asTokens(comparison, fault)?.every(isStrangeWord) ?? false);
   // Going back to an old version would undo an edit that brought the block closer to today's.
   const isSafe = (fault: Change): boolean =>
     until
@@ -148,7 +164,7 @@ export function doubtAboutMending(
         (looksLikeSlip(fault) && ![addsLines, addsWords, addsSeparator, changesNumbers].some((test) => test(fault)));
   return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
     ? undefined
-    : 'The translator may have changed the example on purpose.';
+    : 'The translator may have changed the example on purpose, or corrected it.';
 }
 
 /** A word that mending an old block would add and that today's lacks, unless it only takes the place of a slip. */

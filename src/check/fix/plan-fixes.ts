@@ -5,7 +5,8 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import type { Filtered } from '../filter/filter.ts';
 import { blockMissing } from '../rules/block-missing.ts';
-import { areRelated, isKnown, languageId, traitsOf } from '../languages/language.ts';
+import { areRelated, isKnown, languageId } from '../languages/language.ts';
+import { PLAIN } from '../languages/table.ts';
 import { paragraphsBeside } from '../read/beside.ts';
 import { inlineCodeChanged } from '../rules/inline-code-changed.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
@@ -44,6 +45,18 @@ function holdBackDependents(pair: PagePair, fixes: BlockFixes, mayWait: Waiting)
       isSettled &&= !obstacle;
     }
   }
+}
+
+function mayRestoreFenceLine(pair: PagePair, block: CodeBlock, today: CodeBlock, cause?: Cause): boolean {
+  const [from, to] = [languageId(block.language), languageId(today.language)];
+  const isOtherLanguage = from !== to && from !== PLAIN && isKnown(from);
+  const isUpdate = cause === 'outdated' && areRelated(from, to);
+  // A translator who names another real language may be right, and the original wrong.
+  if (isOtherLanguage && !pair.exact && cause !== 'unknown' && !isUpdate) return false;
+  const comparison = compareWith(today, block.code, pair.settings);
+  if (cause !== 'outdated') return isSameExample(comparison);
+  // An old fence line may go with old code.
+  return comparison.changes.length === 0 && (isKnown(to) || block.code === today.code);
 }
 
 /** The fixes for the findings that are shown. None touches what a waiver or the baseline keeps. */
@@ -85,16 +98,8 @@ export async function planFixes(
     if (restored) plan.set(finding, [restored]);
     if (finding.mend && verdicts.get(finding)?.cause !== 'outdated') plan.set(finding, finding.mend);
     const isTaste = finding.severity === 'warning' && !pair.site.config.rules?.[rule.name];
-    if (rule.concerns !== 'fence line' || isTaste || !block || !originalBlock) continue;
-    // An old fence line may go with old code.
-    const comparison = compareWith(originalBlock, block.code, pair.settings);
-    const isSameCode =
-      comparison.changes.length === 0 && (isKnown(originalBlock.language) || block.code === originalBlock.code);
-    const [from, to] = [languageId(block.language), languageId(originalBlock.language)];
-    const mayBeRight = from !== to && traitsOf(from).parser !== undefined && !areRelated(from, to);
-    const fitsCode =
-      verdicts.get(finding)?.cause === 'outdated' ? isSameCode && !mayBeRight : isSameExample(comparison);
-    if (fitsCode)
+    const isFenceLine = rule.concerns === 'fence line' && !isTaste && block && originalBlock;
+    if (isFenceLine && mayRestoreFenceLine(pair, block, originalBlock, verdicts.get(finding)?.cause))
       plan.set(finding, { block, info: restoredInfo({ original: originalBlock, translated: block, moved: false }) });
   }
   const hasFix = [...plan.values()].some((fix) => typeof fix === 'object');
