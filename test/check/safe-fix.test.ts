@@ -206,6 +206,8 @@ describe('a block is left, with the reason,', () => {
     ['if a member may be meant', [js('show(state.wontUpdate, 1);')], js('show(state.bleibtGleich, 1);'), 'on purpose'],
     ['if the prose has a word of the old code', [hosted('skypack'), hosted('unpkg')], hosted('skypack'), 'speaks of'],
     ["if an address would lose the reader's language", [linked('de'), linked('en')], linked('de'), 'language'],
+    ['if an operand may be meant', [fence('bash', 'git merge topic')], fence('bash', 'git merge vétva'), 'on purpose'],
+    ['if a made-up name may be meant', [js('lib.doFancyStuff(1);')], js('lib.facaAlgoDoido(1);'), 'on purpose'],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

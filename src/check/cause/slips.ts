@@ -19,6 +19,9 @@ type SlipTest = (change: Change, basis: Basis, pair: PagePair) => string | undef
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
 const written = (side: Lexed, run: Change['added']): string => textOf(side.code, coveredBy(side, run));
 const inLowerCase = perObject(({ text }: Page) => text.toLowerCase());
+const commentsOf = perObject(({ code, asides }: Lexed) =>
+  asides.flatMap((aside) => (aside.kind === 'comment' ? squeezed(textOf(code, aside)) : [])).join('\n'),
+);
 const MIN_SWALLOWED = 5;
 
 const foreignCharacter: SlipTest = ({ removed, added }, { comparison: { original, translated } }) => {
@@ -38,8 +41,7 @@ const changedSpacing: SlipTest = ({ removed, added }, { comparison: { original, 
 const swallowedLine: SlipTest = ({ removed, added }, { comparison: { original, translated } }) => {
   if (removed.end - removed.start <= added.end - added.start) return undefined;
   const lines = textOf(original.code, linesAround(original.code, coveredBy(original, removed))).split('\n');
-  const isInComment = (side: Lexed, line: string): boolean =>
-    side.asides.some((aside) => aside.kind === 'comment' && squeezed(textOf(side.code, aside)).includes(line));
+  const isInComment = (side: Lexed, line: string): boolean => commentsOf(side).includes(line);
   const isSwallowed = (line: string): boolean =>
     line.length >= MIN_SWALLOWED && isInComment(translated, line) && !isInComment(original, line);
   return lines.map((line) => squeezed(withoutUsualComments(line))).some(isSwallowed)

@@ -16,7 +16,8 @@ export function restoreBlock(pair: PagePair, block: CodeBlock): LineFix | undefi
   const { site, original, translation, missing } = pair;
   const index = original.sections().findLastIndex(({ line }) => line <= block.line);
   const [section, counterpart] = [original.sections()[index], pair.sections()[index]];
-  if (!section || !counterpart) return undefined;
+  // A block of no language may be text, which a translation has in other words.
+  if (!section || !counterpart || (!block.language && !pair.exact)) return undefined;
   const theirs = partsOf(original.page, section).filter((part) => !missing.includes(part as CodeBlock));
   const ours = partsOf(translation.page, counterpart);
   const isInStep =
