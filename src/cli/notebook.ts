@@ -8,13 +8,22 @@ interface NotebookOptions extends SettingsOptions {
   out?: string;
 }
 
+const FORMATS: NotebookFormat[] = ['scala', 'py', 'ipynb'];
+
+/** Where the site is served, by the settings that its build takes. */
+function siteUrl(): string {
+  const { LOCKSTEP_SITE_URL: origin, LOCKSTEP_BASE_URL: base } = process.env;
+  if (origin && !URL.canParse(origin)) throw new InputError('LOCKSTEP_SITE_URL is not an address.');
+  return new URL(base || '/', origin || 'http://127.0.0.1:3000').href;
+}
+
 export function defineNotebook(program: Command): void {
   const command = program
     .command('notebook')
     .description('write the tutorial as a Databricks notebook with your values');
   addSettingsOptions(command)
     .addOption(
-      new Option('--format <format>', 'default: ipynb if --out ends in .ipynb, else scala').choices(['scala', 'ipynb']),
+      new Option('--format <format>', "default: by the ending of --out, else the cells' language").choices(FORMATS),
     )
     .option('--out <file>', 'where to write (default: standard output)')
     .action(writeNotebook);
@@ -23,8 +32,8 @@ export function defineNotebook(program: Command): void {
 async function writeNotebook({ out, ...options }: NotebookOptions): Promise<void> {
   const { renderNotebook } = await import('../template/notebook/notebook.ts');
   const { tutorial, values, choices } = await loadSettings(options);
-  const format = options.format ?? (out?.endsWith('.ipynb') ? 'ipynb' : 'scala');
-  const { text, unfilled, secrets } = renderNotebook({ ...tutorial, values, choices, format });
+  const format = options.format ?? FORMATS.find((ending) => out?.endsWith(`.${ending}`));
+  const { text, unfilled, secrets } = renderNotebook({ ...tutorial, values, choices, format, siteUrl: siteUrl() });
 
   if (unfilled.length > 0) {
     const names = unfilled.map((name) => `<${name}>`).join(', ');

@@ -6,6 +6,7 @@ import { packageRoot } from '../tutorial/package-root.ts';
 
 export interface SettingsOptions {
   locale?: string;
+  preset?: string;
   values?: string;
   set?: string[];
 }
@@ -21,10 +22,11 @@ export interface LoadedSettings {
 export function addSettingsOptions(command: Command): Command {
   return command
     .option('--locale <locale>', 'the language of the tutorial (default: en)')
+    .option('--preset <name>', 'a named set of choices, such as quick, warehouse or classic; wins over --values')
     .option('--values <file>', 'a JSON file of values and choices, as the site exports it')
     .option(
       '--set <name=value>',
-      'a placeholder or a choice; repeatable, and wins over --values',
+      'a placeholder or a choice; repeatable, and wins over --values and --preset',
       (entry: string, entries: string[] = []) => [...entries, entry],
     );
 }
@@ -32,11 +34,12 @@ export function addSettingsOptions(command: Command): Command {
 /** The bundled tutorial with the user's values and choices. Warnings about values go to standard error. */
 export async function loadSettings(options: SettingsOptions): Promise<LoadedSettings> {
   const { CANONICAL_LOCALE, loadTutorial } = await import('../tutorial/load.ts');
-  const { resolveSettings } = await import('../template/settings.ts');
+  const { presetEntries, resolveSettings } = await import('../template/settings.ts');
   const root = process.env.LOCKSTEP_ROOT || packageRoot();
   const locale = options.locale ?? CANONICAL_LOCALE;
   const tutorial = loadTutorial(root, locale);
-  const entries = [...(await fileEntries(options.values)), ...(options.set ?? []).map(splitEntry)];
+  const preset = options.preset === undefined ? [] : presetEntries(tutorial.declaration, options.preset);
+  const entries = [...(await fileEntries(options.values)), ...preset, ...(options.set ?? []).map(splitEntry)];
   const { values, choices, warnings } = resolveSettings(tutorial.declaration, entries);
   for (const warning of warnings) console.error(`warning: ${warning}`);
   return { root, locale, tutorial, values, choices };

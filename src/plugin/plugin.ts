@@ -14,7 +14,14 @@ import { addRemarkTransform } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
 import { siteStatus, staleSections } from './status-report.ts';
 
-const NO_DECLARATION: Declaration = { version: 1, placeholders: [], choices: [] };
+const NO_DECLARATION: Declaration = {
+  version: 1,
+  placeholders: [],
+  choices: [],
+  derived: [],
+  conflicts: [],
+  presets: [],
+};
 
 export function createPlugin(context: LoadContext, givenOptions: unknown): Plugin<Declaration> {
   const { siteDir, i18n, baseUrl } = context;

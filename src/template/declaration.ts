@@ -47,12 +47,45 @@ export interface Choice {
   label: string;
   /** The first option is the default. */
   options: [ChoiceOption, ...ChoiceOption[]];
+  /** Elsewhere the choice changes nothing. */
+  when: Condition;
+  /** Its options are fence languages, and a cell in one of them belongs to that option. */
+  picksCells: boolean;
+}
+
+/** Follows from the choices. A condition names it as it names a choice. */
+export interface Derived {
+  name: string;
+  /** The first whose condition holds is taken. The last has none. */
+  options: { value: string; when: Condition }[];
+}
+
+/** Options that cannot work together, and so are not offered together. */
+export interface Conflict {
+  id: string;
+  when: Condition;
+  message: string;
+}
+
+/** A named set of choices. Those that it leaves out stay as they are. */
+export interface Preset {
+  name: string;
+  label: string;
+  help?: string;
+  needs?: string;
+  billed?: string;
+  choices: Choices;
+  /** A reader who has stored nothing starts here. */
+  firstVisit: boolean;
 }
 
 export interface Declaration {
   version: 1;
   placeholders: Placeholder[];
   choices: Choice[];
+  derived: Derived[];
+  conflicts: Conflict[];
+  presets: Preset[];
 }
 
 /** Valid, tidied values by placeholder name. */

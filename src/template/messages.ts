@@ -24,6 +24,16 @@ export function translateDeclaration(
         ...texts(`choice.${choice.name}.${option.value}`, option),
       })) as Choice['options'],
     })),
+    conflicts: declaration.conflicts.map((conflict) => ({
+      ...conflict,
+      message: translate(`conflict.${conflict.id}`, conflict.message),
+    })),
+    presets: declaration.presets.map((preset) => ({
+      ...preset,
+      ...texts(`preset.${preset.name}`, preset),
+      ...(preset.needs && { needs: translate(`preset.${preset.name}.needs`, preset.needs) }),
+      ...(preset.billed && { billed: translate(`preset.${preset.name}.billed`, preset.billed) }),
+    })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { applies } from './choices.ts';
+import { applies, cellCondition, withDerived } from './choices.ts';
 import type { Choices, Condition, Declaration, Values } from './declaration.ts';
 import { renderCode } from './render.ts';
 
@@ -16,23 +16,30 @@ export type PartContent =
   /** A block that is shown and not run. `indent` continues the list or quote that holds it. */
   | { kind: 'listing'; code: string; language: string; indent: string }
   | { kind: 'cell'; id: string; code: string; language: string; line: number }
+  /** A link to a file that the site serves. */
+  | { kind: 'download'; file: string; label: string }
   | { kind: 'output'; cell: string; text: string; line: number };
 
 export interface Cell {
   id: string;
+  /** As its fence names it. */
+  language: string;
   code: string;
   line: number;
   /** What the page says that the cell prints. */
   expected?: { text: string; line: number };
 }
 
-export function partsFor(outline: Outline, choices: Choices): Part[] {
-  return outline.parts.filter(({ when }) => applies(when, choices));
+export function partsFor(outline: Outline, declaration: Declaration, choices: Choices): Part[] {
+  const all = withDerived(declaration, choices);
+  const isInOtherLanguage = (part: Part): boolean =>
+    part.kind === 'cell' && !applies(cellCondition(declaration, part.language), all);
+  return outline.parts.filter((part) => applies(part.when, all) && !isInOtherLanguage(part));
 }
 
 /** The cells that a reader with these values and choices gets, in order. */
 export function cellsFor(outline: Outline, declaration: Declaration, values: Values, choices: Choices): Cell[] {
-  const parts = partsFor(outline, choices);
+  const parts = partsFor(outline, declaration, choices);
   const outputs = parts.filter((part) => part.kind === 'output');
   return parts
     .filter((part) => part.kind === 'cell')
@@ -40,6 +47,7 @@ export function cellsFor(outline: Outline, declaration: Declaration, values: Val
       const output = outputs.find(({ cell }) => cell === id);
       return {
         id,
+        language,
         code: renderCode(code, language, values, declaration).text,
         line,
         ...(output && { expected: { text: output.text, line: output.line } }),

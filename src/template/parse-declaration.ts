@@ -3,11 +3,13 @@ import { conditionProblem } from './condition-problem.ts';
 import type { Declaration, Placeholder } from './declaration.ts';
 import { InputError } from './input-error.ts';
 import { suggest } from './nearest.ts';
+import { routeProblems } from './route-problems.ts';
 import { checkValue } from './validate.ts';
 
 const name = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
 const text = z.string().min(1);
 const scalar = z.union([z.string(), z.number()]).transform(String);
+const condition = z.record(name, z.array(name));
 const pattern = z.string().superRefine((source, context) => {
   try {
     new RegExp(source, 'u');
@@ -34,7 +36,7 @@ const placeholder = z.strictObject({
   example: scalar,
   default: scalar.optional(),
   secret: z.boolean().default(false),
-  when: z.record(name, z.array(name)).default({}),
+  when: condition.default({}),
   tidy: z
     .strictObject({
       trim: z.boolean().default(true),
@@ -47,18 +49,37 @@ const placeholder = z.strictObject({
 
 const option = z.strictObject({ label: text, help: text.optional(), legacy: z.boolean().default(false) });
 
+const choice = z.strictObject({
+  label: text,
+  options: z.record(name, option),
+  when: condition.default({}),
+  picksCells: z.boolean().default(false),
+});
+
+const preset = z.strictObject({
+  label: text,
+  help: text.optional(),
+  needs: text.optional(),
+  billed: text.optional(),
+  choices: z.record(name, name),
+  firstVisit: z.boolean().default(false),
+});
+
 const schema = z.strictObject({
   version: z.literal(1, 'this release reads version 1'),
   rules: z.record(name, rule).default({}),
   placeholders: z.record(name, placeholder).default({}),
-  choices: z.record(name, z.strictObject({ label: text, options: z.record(name, option) })).default({}),
+  choices: z.record(name, choice).default({}),
+  derived: z.record(name, z.record(name, condition)).default({}),
+  conflicts: z.record(name, z.strictObject({ when: condition, message: text })).default({}),
+  presets: z.record(name, preset).default({}),
 });
 
 /** Turns the parsed YAML of a declaration into its checked form. */
 export function parseDeclaration(data: unknown): Declaration {
   const parsed = schema.safeParse(data);
   if (!parsed.success) throw new InputError(z.prettifyError(parsed.error));
-  const { rules, placeholders, choices } = parsed.data;
+  const { rules, placeholders, choices, derived, conflicts, presets } = parsed.data;
 
   const declaration: Declaration = {
     version: 1,
@@ -71,13 +92,21 @@ export function parseDeclaration(data: unknown): Declaration {
         return { id, ...found };
       }),
     })),
-    choices: Object.entries(choices).map(([name, { label, options }]) => {
+    choices: Object.entries(choices).map(([name, { options, ...declared }]) => {
       const [first, ...rest] = Object.entries(options).map(([value, entry]) => ({ value, ...entry }));
       if (!first) throw new InputError(`${name}: a choice needs options.`);
       if (Object.hasOwn(placeholders, name)) throw new InputError(`${name} is both a choice and a placeholder.`);
-      return { name, label, options: [first, ...rest] };
+      return { name, ...declared, options: [first, ...rest] };
     }),
+    derived: Object.entries(derived).map(([name, options]) => ({
+      name,
+      options: Object.entries(options).map(([value, when]) => ({ value, when })),
+    })),
+    conflicts: Object.entries(conflicts).map(([id, entry]) => ({ id, ...entry })),
+    presets: Object.entries(presets).map(([name, entry]) => ({ name, ...entry })),
   };
+  const [problem] = routeProblems(declaration);
+  if (problem) throw new InputError(problem);
   for (const entry of declaration.placeholders) assertConsistent(entry, declaration);
   return declaration;
 }

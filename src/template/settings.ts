@@ -1,4 +1,4 @@
-import { defaultChoices, isOption } from './choices.ts';
+import { conflictIn, defaultChoices, isOption, withDerived } from './choices.ts';
 import type { Choices, Declaration, Placeholder, Values } from './declaration.ts';
 import { InputError } from './input-error.ts';
 import { declaredChoice, declaredPlaceholder } from './lookup.ts';
@@ -38,6 +38,7 @@ export function resolveSettings(declaration: Declaration, entries: SettingEntrie
       throw new InputError(`There is no placeholder or choice ${JSON.stringify(name)}. ${suggest(name, names)}`);
     }
   }
+  assertOffered(declaration, choices);
   const values = acceptedValues(declaration, inputs);
   const warnings = placeholders.flatMap((placeholder) => {
     const value = values[placeholder.name] ?? '';
@@ -45,6 +46,22 @@ export function resolveSettings(declaration: Declaration, entries: SettingEntrie
     return problem ? [`${describe(placeholder, value)}: ${problem.message}`] : [];
   });
   return { values, choices, warnings };
+}
+
+function assertOffered(declaration: Declaration, choices: Choices): void {
+  const conflict = conflictIn(declaration, choices);
+  if (!conflict) return;
+  const all = withDerived(declaration, choices);
+  const names = Object.keys(conflict.when).map((name) => `${name}=${all[name]}`);
+  throw new InputError(`${names.join(' and ')} cannot work together. ${conflict.message}`);
+}
+
+/** A preset's choices, as entries for `resolveSettings`. */
+export function presetEntries({ presets }: Declaration, name: string): [string, string][] {
+  const names = presets.map((preset) => preset.name);
+  const preset = presets[names.indexOf(name)];
+  if (!preset) throw new InputError(`There is no preset ${JSON.stringify(name)}. ${suggest(name, names)}`);
+  return Object.entries(preset.choices);
 }
 
 function describe({ name, secret }: Placeholder, input: string): string {

@@ -14,6 +14,7 @@ export const DIRECTIVES: readonly DirectiveSpec[] = [
   { name: 'flow', tag: 'Flow', kind: 'container', attributes: [] },
   { name: 'when', tag: 'When', kind: 'container', attributes: [] },
   { name: 'page-only', tag: 'PageOnly', kind: 'container', attributes: [] },
+  { name: 'presets', tag: 'Presets', kind: 'leaf', attributes: [] },
   { name: 'choice', tag: 'Choice', kind: 'leaf', attributes: ['name'] },
   { name: 'fields', tag: 'Fields', kind: 'leaf', attributes: ['names'] },
   { name: 'values-summary', tag: 'ValuesSummary', kind: 'leaf', attributes: [] },

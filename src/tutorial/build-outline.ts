@@ -57,6 +57,10 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
   if (use?.spec.name === 'next-step' && use.attributes.href) {
     return [paragraph({ type: 'link', url: use.attributes.href, children: inner() as PhrasingContent[] })];
   }
+  if (use?.spec.name === 'download' && use.attributes.file) {
+    const label = writer.stringify({ type: 'root', children: [paragraph(...inner())] }).trim();
+    return [paragraph(mark({ kind: 'download', file: use.attributes.file, label: label || use.attributes.file }))];
+  }
   if (use) return use.spec.kind === 'leaf' || use.spec.name === 'page-only' ? [] : inner();
 
   switch (node.type) {

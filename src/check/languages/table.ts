@@ -188,7 +188,7 @@ export const LANGUAGES: Record<string, Traits> = {
   r: { layout: 'statements', freedoms: [semicolons, eitherQuote], codeAfterCode: ['%%'] },
   ...each(['groovy', 'gradle'], { layout: 'statements', freedoms: [semicolons, trailingCommas, eitherQuoteIfLiteral] }),
   julia: { layout: 'statements', prompt: /^julia> /m },
-  sql: { prompt: /^(?:\w+>|\w+[=-][#>]| +->) /m, freedoms: [lastSemicolon] },
+  sql: { aliases: ['sparksql'], prompt: /^(?:\w+>|\w+[=-][#>]| +->) /m, freedoms: [lastSemicolon] },
 
   scala: { ...STATEMENTS, prompt: /^(?:scala>| +\|) /m, parser: treeSitterParser('Scala', 'scala') },
   kotlin: { ...STATEMENTS, extension: 'kt' },

@@ -3,7 +3,7 @@ import { javascript, json } from './languages/javascript.ts';
 import { python } from './languages/python.ts';
 import { scala } from './languages/scala.ts';
 import { shell } from './languages/shell.ts';
-import { sql } from './languages/sql.ts';
+import { sparkSql, sql } from './languages/sql.ts';
 import { yaml } from './languages/yaml.ts';
 import type { Grammar } from './scanner.ts';
 
@@ -12,6 +12,7 @@ const GRAMMARS: [RegExp, Grammar][] = [
   [/^scala$/i, scala],
   [/^(bash|sh|shell|zsh)$/i, shell],
   [/^(sql|t-?sql)$/i, sql],
+  [/^spark-?sql$/i, sparkSql],
   [/^(python|py)$/i, python],
   [/^(javascript|typescript|[cm]?[jt]s|[jt]sx)$/i, javascript],
   [/^json[c5]?$/i, json],

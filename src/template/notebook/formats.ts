@@ -1,29 +1,52 @@
 import type { NotebookCell } from './cells.ts';
 
-/** Databricks' source format. It takes the file for a notebook only if the first line is exactly this one. */
-export function writeScala(cells: NotebookCell[]): string {
-  const magic = (text: string): string =>
-    `%md\n${text}`
-      .split('\n')
-      .map((line) => (line ? `// MAGIC ${line}` : '// MAGIC'))
-      .join('\n');
-  const bodies = cells.map(({ kind, text }) => (kind === 'code' ? text : magic(text)));
-  return `// Databricks notebook source\n${bodies.join('\n\n// COMMAND ----------\n\n')}\n`;
+/** The languages that a Databricks notebook can have as its own. */
+export const NOTEBOOK_LANGUAGES = {
+  scala: { extension: 'scala', comment: '//', title: 'Scala', kernel: 'scala' },
+  python: { extension: 'py', comment: '#', title: 'Python 3', kernel: 'python3' },
+} as const;
+export type NotebookLanguage = keyof typeof NOTEBOOK_LANGUAGES;
+
+/** The first line of a cell that is in another language than its notebook. */
+const MAGICS: Record<string, string | undefined> = {
+  sparksql: '%sql',
+  sql: '%sql',
+  python: '%python',
+  scala: '%scala',
+};
+
+function magicOf(cell: NotebookCell, language: NotebookLanguage): string | undefined {
+  return cell.kind === 'code' && cell.language !== language ? MAGICS[cell.language] : undefined;
 }
 
-export function writeIpynb(cells: NotebookCell[], title: string): string {
+/** Databricks' source format. It takes the file for a notebook only if the first line is exactly this one. */
+export function writeSource(cells: NotebookCell[], language: NotebookLanguage): string {
+  const { comment } = NOTEBOOK_LANGUAGES[language];
+  const bodies = cells.map((cell) => {
+    const magic = cell.kind === 'markdown' ? '%md' : magicOf(cell, language);
+    if (!magic) return cell.text;
+    return [magic, ...cell.text.split('\n')].map((line) => `${comment} MAGIC${line && ' '}${line}`).join('\n');
+  });
+  return `${comment} Databricks notebook source\n${bodies.join(`\n\n${comment} COMMAND ----------\n\n`)}\n`;
+}
+
+export function writeIpynb(cells: NotebookCell[], title: string, language: NotebookLanguage): string {
+  const { title: kernelTitle, kernel } = NOTEBOOK_LANGUAGES[language];
   const notebook = {
-    cells: cells.map(({ kind, text }) => ({
-      cell_type: kind,
+    cells: cells.map((cell) => ({
+      cell_type: cell.kind,
       metadata: {},
-      ...(kind === 'code' && { execution_count: null, outputs: [] }),
-      source: text.split(/(?<=\n)/),
+      ...(cell.kind === 'code' && { execution_count: null, outputs: [] }),
+      source: [magicOf(cell, language) ?? [], cell.text]
+        .flat()
+        .join('\n')
+        .split(/(?<=\n)/),
     })),
     // Databricks reads the language from its own key; Jupyter reads the other two.
     metadata: {
-      'application/vnd.databricks.v1+notebook': { language: 'scala', notebookName: title },
-      kernelspec: { display_name: 'Scala', language: 'scala', name: 'scala' },
-      language_info: { name: 'scala' },
+      'application/vnd.databricks.v1+notebook': { language, notebookName: title },
+      kernelspec: { display_name: kernelTitle, language, name: kernel },
+      language_info: { name: language },
     },
     nbformat: 4,
     nbformat_minor: 4,
