@@ -20,7 +20,8 @@ export interface ResetRequest {
   session: string;
 }
 
-export type RunFailure = 'java-missing' | 'maven-missing' | 'busy' | 'timeout' | 'stopped' | 'invalid' | 'crashed';
+export type RunFailure =
+  'java-missing' | 'maven-missing' | 'python-missing' | 'busy' | 'timeout' | 'stopped' | 'invalid' | 'crashed';
 
 export type RunEvent =
   | { type: 'fetching' }
