@@ -18,7 +18,7 @@ presets:
   classic:
     label: Classic (2019)
     help: Credentials in the Spark configuration and the Synapse connector, in Scala.
-    needs: The same subscription, the right to register an application, and a runtime that has the connector.
+    needs: An Azure subscription in which you are Owner, the right to register an application, and a cluster that has the connector.
     billed: The SQL pool, a cluster, the workspace's NAT gateway and two storage accounts.
     choices: { language: scala, access: session, load: synapse, secrets: scope }
 
@@ -45,7 +45,7 @@ derived:
 conflicts:
   connector-needs-key:
     when: { access: [catalog, volume], load: [synapse, synapse-blob] }
-    message: The Synapse connector cannot stage its files through Unity Catalog. Load with JDBC, or reach the data with session settings.
+    message: The Synapse connector cannot reach its temporary files through Unity Catalog. Load with JDBC, or reach the data with session settings.
 
 choices:
   language:
@@ -102,14 +102,14 @@ choices:
     options:
       synapse:
         label: Synapse connector
-        help: Bulk load into a SQL pool, staged in Data Lake Storage.
+        help: Bulk load into a SQL pool, through temporary files in Data Lake Storage.
       synapse-blob:
         label: Connector with Blob storage
-        help: Bulk load, staged through the deprecated WASB driver.
+        help: Bulk load into a SQL pool, through temporary files and the deprecated WASB driver.
         legacy: true
       jdbc:
         label: JDBC
-        help: Spark's own writer, into a SQL pool. Needs no connector and no staging account.
+        help: Spark's own writer, into a SQL pool. Needs no connector and no second storage account.
       delta:
         label: Delta table
         help: A table in Unity Catalog. Needs no SQL pool.
@@ -270,7 +270,7 @@ placeholders:
     rules: [table-name, table-not-keyword, schema-exists]
   credential-name:
     label: Storage credential
-    help: The name that you gave the credential.
+    help: Change this if you gave the credential another name.
     example: radio_credential
     default: radio_credential
     when: { access: [catalog] }
@@ -280,7 +280,7 @@ placeholders:
     rules: [catalog-object]
   location-name:
     label: External location
-    help: Choose a name. The next cell creates the location.
+    help: Choose a name that no other location has. The next cell creates the location.
     example: radio_lake
     default: radio_lake
     when: { access: [catalog] }
@@ -288,14 +288,14 @@ placeholders:
     rules: [catalog-object]
   catalog-name:
     label: Catalog
-    help: The catalog that is named after your workspace. On Free Edition it is workspace.
+    help: Usually named after your workspace. On Free Edition, look for the name "workspace".
     example: workspace
     when: { own-schema: [used] }
     tidy: *catalog-object
     rules: [catalog-object]
   schema-name:
     label: Schema
-    help: It must exist in that catalog. A workspace's own catalog comes with default.
+    help: It must exist in that catalog. A workspace's own catalog has a schema named "default".
     example: default
     default: default
     when: { own-schema: [used] }
@@ -327,7 +327,7 @@ rules:
     mustNot: '^(https://)?portal\.azure\.com$'
     message: Paste the address of the workspace itself. It starts with https:// and usually ends in azuredatabricks.net.
   catalog-object:
-    must: '^[^\s./\\`$*?:\[\]{}]{1,255}$'
+    must: '^[^\s\p{Cc}./\\`$*?:\[\]{}]{1,255}$'
     message: 'Give one name, of up to 255 characters, with no space and none of these: . / \ ` $ * ? : [ ] { }'
   schema-exists:
     mustNot: '^(?!dbo\.)[^.]+\.'
