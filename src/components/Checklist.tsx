@@ -1,56 +1,58 @@
-import useIsBrowser from '@docusaurus/useIsBrowser';
 import { Children, createContext, useContext, type ReactNode } from 'react';
-import { splitNames } from '../template/choices.ts';
-import { useRoute } from './site.ts';
-import { setTick, useReader } from './state/reader.ts';
+import type { Condition } from '../template/declaration.ts';
+import { StepBox } from './progress/StepBox.tsx';
+import { holds, useRoute } from './site.ts';
+import { useReader } from './state/reader.ts';
 import { text, usePlural } from './text.tsx';
+import { Conditional } from './When.tsx';
 
-const ChecklistKey = createContext('');
+interface Item {
+  id: string;
+  when?: Condition;
+}
 
-/** `items` lists the ids of the items; the remark transform fills it in. */
+const ChecklistContext = createContext<{ list: string; items: Item[] }>({ list: '', items: [] });
+
+/** The remark transform fills in `items`. */
 export function Checklist({
   id,
-  items = '',
+  items = [],
   children,
 }: {
   id: string;
-  items?: string;
+  items?: Item[];
   children: ReactNode;
 }): ReactNode {
-  const key = `${useRoute()}#${id}`;
-  const ticked = useReader().ticks[key] ?? [];
+  const list = `${useRoute()}#${id}`;
+  const { ticks, choices } = useReader();
   const plural = usePlural();
-  const ids = splitNames(items);
-  const done = ids.filter((item) => ticked.includes(item)).length;
-  const progress = plural('checklist.progress', ids.length, { done });
+  const shown = items.filter(({ when = {} }) => holds(when, choices));
+  const done = shown.filter((item) => ticks[list]?.includes(item.id)).length;
+  const isComplete = done === shown.length;
+  const progress = plural('checklist.progress', shown.length, { done });
   return (
-    <div className="lockstep-checklist" data-checklist={id} data-complete={done === ids.length || undefined}>
-      <ChecklistKey.Provider value={key}>{children}</ChecklistKey.Provider>
+    <div className="lockstep-checklist" data-checklist={id} data-complete={isComplete || undefined}>
+      <ChecklistContext.Provider value={{ list, items }}>{children}</ChecklistContext.Provider>
       <div className="lockstep-checklist__progress lockstep-needs-script">
-        <progress max={ids.length} value={done} aria-label={progress} />
-        <span aria-live="polite">{done === ids.length ? text('checklist.complete') : progress}</span>
+        <progress className="lockstep-bar" max={shown.length} value={done} aria-label={progress} />
+        <span aria-live="polite">{isComplete ? text('checklist.complete') : progress}</span>
       </div>
     </div>
   );
 }
 
 /** The first child is the item's label; any others are blocks below it. */
-export function ChecklistItem({ id, children }: { id: string; children: ReactNode }): ReactNode {
-  const key = useContext(ChecklistKey);
-  const isTicked = useReader().ticks[key]?.includes(id) ?? false;
+export function ChecklistItem({ index, children }: { index: string; children: ReactNode }): ReactNode {
+  const { list, items } = useContext(ChecklistContext);
+  const { id = index, when } = items[Number(index)] ?? {};
   const [label, ...blocks] = Children.toArray(children);
   return (
-    <li className="lockstep-checklist__item">
+    <Conditional as="li" condition={when} className="lockstep-checklist__item">
       <label>
-        <input
-          type="checkbox"
-          checked={isTicked}
-          disabled={!useIsBrowser()}
-          onChange={({ target }) => setTick(key, id, target.checked)}
-        />
+        <StepBox list={list} id={id} />
         {label}
       </label>
       {blocks}
-    </li>
+    </Conditional>
   );
 }

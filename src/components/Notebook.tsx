@@ -1,25 +1,41 @@
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { cellCondition } from '../template/choices.ts';
+import type { Choices } from '../template/declaration.ts';
 import type { NotebookFormat } from '../template/notebook/notebook.ts';
 import type { Outline } from '../template/outline.ts';
 import { withoutSecrets } from '../template/values-file.ts';
 import { NoScriptNote } from './NoScriptNote.tsx';
 import { saveFile } from './save-file.ts';
-import { declaration, placeholderNamed, useRoute } from './site.ts';
-import { getReader } from './state/reader.ts';
+import { declaration, holds, placeholderNamed, useRoute } from './site.ts';
+import { getReader, useReader } from './state/reader.ts';
 import { text, usePlural } from './text.tsx';
 
-const MEDIA_TYPES = { scala: 'text/x-scala', ipynb: 'application/x-ipynb+json' };
-const FORMATS: NotebookFormat[] = ['scala', 'ipynb'];
+const MEDIA_TYPES = { scala: 'text/x-scala', py: 'text/x-python', ipynb: 'application/x-ipynb+json' };
 
-/** `loadOutline` fetches this page's outline; the remark transform supplies it. */
-export function Notebook({ loadOutline }: { loadOutline: () => Promise<{ default: Outline }> }): ReactNode {
+interface Props {
+  /** Fetches this page's outline. */
+  loadOutline: () => Promise<{ default: Outline }>;
+  /** The languages of this page's cells, in order. */
+  languages: string[];
+}
+
+/** The first cell that the reader sees in a notebook's language decides the source format. */
+function sourceFormat(languages: string[], choices: Choices): NotebookFormat {
+  const shown = languages.filter((language) => holds(cellCondition(declaration, language), choices));
+  return shown.find((language) => language === 'python' || language === 'scala') === 'python' ? 'py' : 'scala';
+}
+
+/** The remark transform supplies the props. */
+export function Notebook({ loadOutline, languages }: Props): ReactNode {
   const [question, setQuestion] = useState<{ format: NotebookFormat; secrets: string[] }>();
   const [message, setMessage] = useState('');
   const dialog = useRef<HTMLDialogElement>(null);
   const plural = usePlural();
-  const name = `${useRoute().split('/').at(-1) || 'tutorial'}-${useDocusaurusContext().i18n.currentLocale}`;
+  const { i18n, siteConfig } = useDocusaurusContext();
+  const name = `${useRoute().split('/').at(-1) || 'tutorial'}-${i18n.currentLocale}`;
+  const formats: NotebookFormat[] = [sourceFormat(languages, useReader().choices), 'ipynb'];
 
   async function download(format: NotebookFormat, secrets: 'ask' | 'include' | 'omit'): Promise<void> {
     dialog.current?.close();
@@ -30,7 +46,8 @@ export function Notebook({ loadOutline }: { loadOutline: () => Promise<{ default
     const [{ renderNotebook }, { default: outline }] = loaded;
     const { values: all, choices } = getReader();
     const values = secrets === 'omit' ? withoutSecrets(declaration, all) : all;
-    const notebook = renderNotebook({ outline, declaration, values, choices, format });
+    const siteUrl = location.origin + siteConfig.baseUrl;
+    const notebook = renderNotebook({ outline, declaration, values, choices, format, siteUrl });
     if (secrets === 'ask' && notebook.secrets.length > 0) {
       // A screen reader reads the dialog as it opens, so its text must be there first.
       flushSync(() => setQuestion({ format, secrets: notebook.secrets }));
@@ -48,7 +65,7 @@ export function Notebook({ loadOutline }: { loadOutline: () => Promise<{ default
   return (
     <div className="lockstep-notebook">
       <div className="lockstep-actions lockstep-needs-script">
-        {FORMATS.map((format) => (
+        {formats.map((format) => (
           <button
             key={format}
             type="button"

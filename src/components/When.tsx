@@ -1,24 +1,24 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import type { ReactNode } from 'react';
-import { applies, parseCondition } from '../template/choices.ts';
+import type { HTMLAttributes, ReactNode } from 'react';
+import { parseCondition } from '../template/choices.ts';
 import type { Condition } from '../template/declaration.ts';
+import { holds } from './site.ts';
 import { useReader } from './state/reader.ts';
 
-interface Props {
-  condition: Condition;
-  as?: 'div' | 'span';
-  children?: ReactNode;
+interface Props extends HTMLAttributes<HTMLElement> {
+  condition?: Condition;
+  as?: 'div' | 'span' | 'li' | 'p';
 }
 
 /**
  * The static page holds every variant and a style sheet hides all but one, so that saved choices show from the first
  * paint. Once React runs, the hidden ones go.
  */
-export function Conditional({ condition, as: Element = 'div', children }: Props): ReactNode {
+export function Conditional({ condition = {}, as: Element = 'div', ...props }: Props): ReactNode {
   const { choices } = useReader();
-  if (useIsBrowser() && !applies(condition, choices)) return null;
+  if (useIsBrowser() && !holds(condition, choices)) return null;
   const marks = Object.entries(condition).map(([name, options]) => [`data-when-${name}`, options.join(' ')]);
-  return <Element {...Object.fromEntries(marks)}>{children}</Element>;
+  return <Element {...props} {...Object.fromEntries(marks)} />;
 }
 
 /** Each attribute names a choice. The remark transform sets `isInline` inside a paragraph. */
@@ -28,4 +28,9 @@ export function When({ children, isInline, ...choices }: { children?: ReactNode;
       {children}
     </Conditional>
   );
+}
+
+/** The remark transform makes this of a list item whose whole text is one `<When>`. `when` is JSON. */
+export function WhenItem({ when, ...props }: { when: string; children?: ReactNode }): ReactNode {
+  return <Conditional condition={JSON.parse(when) as Condition} as="li" {...props} />;
 }

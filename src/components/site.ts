@@ -1,7 +1,8 @@
 import { useLocation } from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import globalData from '@generated/globalData';
-import type { Placeholder } from '../template/declaration.ts';
+import { applies, withDerived } from '../template/choices.ts';
+import type { Choices, Condition, Placeholder } from '../template/declaration.ts';
 import { declaredPlaceholder } from '../template/lookup.ts';
 import { routeOf, type SiteData } from '../template/site-data.ts';
 
@@ -12,6 +13,11 @@ export function placeholderNamed(name: string): Placeholder {
   const placeholder = declaredPlaceholder(declaration, name);
   if (!placeholder) throw new Error(`Lockstep: there is no placeholder "${name}".`);
   return placeholder;
+}
+
+/** Whether a condition, which may name derived choices, holds for these choices. */
+export function holds(condition: Condition, choices: Choices): boolean {
+  return applies(condition, withDerived(declaration, choices));
 }
 
 /** The current page's route, which is the same in every locale. */

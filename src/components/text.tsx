@@ -1,8 +1,9 @@
 import Interpolate from '@docusaurus/Interpolate';
-import { usePluralForm } from '@docusaurus/theme-common';
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import codeTranslations from '@generated/codeTranslations';
 import type { ReactNode } from 'react';
 import type english from '../../i18n/en/code.json';
+import { pluralForm } from './plural-form.ts';
 
 type WithoutPrefix<Key> = Key extends `lockstep.${infer Id}` ? Id : never;
 
@@ -25,8 +26,10 @@ export function text(id: TextId, slots: Slots = {}): string {
 
 /** The form is chosen before the slots are filled, since a reader's value may hold the "|" that parts the forms. */
 export function usePlural(): (id: TextId, count: number, slots?: Slots) => string {
-  const { selectMessage } = usePluralForm();
-  return (id, count, slots) => fill(selectMessage(count, template(id)), { ...slots, count });
+  const { currentLocale, localeConfigs } = useDocusaurusContext().i18n;
+  // Docusaurus goes by the locale's name, but `pt` has the rules of Brazil, where 0 is singular.
+  const language = localeConfigs[currentLocale]?.htmlLang ?? currentLocale;
+  return (id, count, slots) => fill(pluralForm(template(id), count, language), { ...slots, count });
 }
 
 /** A text whose slots hold elements. */

@@ -14,3 +14,6 @@ declare module '@theme-init/MDXComponents' {
 declare module '@theme-init/MDXComponents/Heading' {
   export { default } from '@theme/MDXComponents/Heading';
 }
+declare module '@theme-init/DocItem/TOC/Desktop' {
+  export { default } from '@theme/DocItem/TOC/Desktop';
+}

@@ -1,3 +1,4 @@
+import type { Expression, Property } from 'estree';
 import type { RootContent } from 'mdast';
 import type { MdxJsxAttribute, MdxJsxFlowElement } from 'mdast-util-mdx';
 
@@ -14,24 +15,36 @@ export function element(name: string, attributes: Record<string, string>, childr
   };
 }
 
-/** The expression `() => import(data)`. The bundler gives the data a chunk of its own, with no file to keep in step. */
-export function lazyJson(data: unknown): MdxJsxAttribute['value'] {
-  const address = `data:application/json;base64,${Buffer.from(JSON.stringify(data)).toString('base64')}`;
-  const body = { type: 'ImportExpression', source: { type: 'Literal', value: address } } as const;
+/** Lists, records and text. */
+type Data = string | Data[] | { [key: string]: Data | undefined };
+
+function literal(data: Data): Expression {
+  if (typeof data === 'string') return { type: 'Literal', value: data };
+  if (Array.isArray(data)) return { type: 'ArrayExpression', elements: data.map(literal) };
+  const properties = Object.entries(data).flatMap(([key, value]) => (value === undefined ? [] : property(key, value)));
+  return { type: 'ObjectExpression', properties };
+}
+
+export function property(key: string, value: Data): Property {
+  const plain = { kind: 'init', method: false, shorthand: false, computed: false } as const;
+  return { type: 'Property', key: literal(key), value: literal(value), ...plain };
+}
+
+function expressionValue(expression: Expression): MdxJsxAttribute['value'] {
   return {
     type: 'mdxJsxAttributeValueExpression',
     value: '',
-    data: {
-      estree: {
-        type: 'Program',
-        sourceType: 'module',
-        body: [
-          {
-            type: 'ExpressionStatement',
-            expression: { type: 'ArrowFunctionExpression', params: [], expression: true, body },
-          },
-        ],
-      },
-    },
+    data: { estree: { type: 'Program', sourceType: 'module', body: [{ type: 'ExpressionStatement', expression }] } },
   };
+}
+
+export function jsonValue(data: Data): MdxJsxAttribute['value'] {
+  return expressionValue(literal(data));
+}
+
+/** The expression `() => import(data)`. The bundler gives the data a chunk of its own, with no file to keep in step. */
+export function lazyJson(data: unknown): MdxJsxAttribute['value'] {
+  const address = `data:application/json;base64,${Buffer.from(JSON.stringify(data)).toString('base64')}`;
+  const body = { type: 'ImportExpression', source: literal(address) } as const;
+  return expressionValue({ type: 'ArrowFunctionExpression', params: [], expression: true, body });
 }

@@ -1,8 +1,10 @@
 import { ADMONITIONS } from '../template/vocabulary.ts';
 import { remarkLockstep, type RemarkOptions } from './remark-lockstep.ts';
+import { remarkTocConditions } from './remark-toc-conditions.ts';
 
 interface MdxLoaderOptions {
   beforeDefaultRemarkPlugins?: unknown[];
+  remarkPlugins?: unknown[];
   dependencies?: string[];
   processors?: unknown;
   admonitions?: boolean | { keywords?: string[] };
@@ -24,12 +26,18 @@ export function addRemarkTransform(rules: unknown[], options: RemarkOptions, dep
   if (loaders.length === 0) throw new Error('Lockstep found no Markdown loader. List it after your content plugins.');
 
   for (const loader of loaders) {
-    const { admonitions, beforeDefaultRemarkPlugins = [], dependencies: own = [] } = loader.options ?? {};
+    const {
+      admonitions,
+      beforeDefaultRemarkPlugins = [],
+      remarkPlugins = [],
+      dependencies: own = [],
+    } = loader.options ?? {};
     const keywords = typeof admonitions === 'object' ? (admonitions.keywords ?? []) : [];
     const otherDirectives = [...ADMONITIONS, ...keywords, ...options.otherDirectives];
     loader.options = {
       ...loader.options,
       beforeDefaultRemarkPlugins: [...beforeDefaultRemarkPlugins, [remarkLockstep, { ...options, otherDirectives }]],
+      remarkPlugins: [...remarkPlugins, remarkTocConditions],
       dependencies: [...own, ...dependencies],
       // These were built ahead, without the transform.
       processors: undefined,

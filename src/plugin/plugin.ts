@@ -39,7 +39,8 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
   return {
     name: 'lockstep',
     getThemePath: () => join(source, 'components/theme'),
-    getClientModules: () => [join(source, 'components/styles/index.css')],
+    getClientModules: () =>
+      ['styles/index.css', 'spark-sql-grammar.ts'].map((file) => join(source, 'components', file)),
     getPathsToWatch: () => watched,
     getDefaultCodeTranslationMessages: () => bundledTexts(i18n.currentLocale),
 

@@ -1,7 +1,9 @@
 import { relative } from 'node:path';
 import type { Parent, Root, RootContent } from 'mdast';
+import type { MdxJsxAttribute } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
 import type { Declaration } from '../template/declaration.ts';
+import type { Outline } from '../template/outline.ts';
 import { fenceOption } from '../template/vocabulary.ts';
 import { assertWellAuthored } from '../tutorial/authoring-problems.ts';
 import { buildOutline } from '../tutorial/build-outline.ts';
@@ -9,7 +11,8 @@ import { componentUse, noteImportedTags } from '../tutorial/component-use.ts';
 import { parsePage } from '../tutorial/parse-page.ts';
 import { readText } from '../tutorial/read-text.ts';
 import { expandChecklist } from './checklist-items.ts';
-import { attribute, element, lazyJson } from './jsx-nodes.ts';
+import { itemCondition, restoreParagraphs } from './inline-conditions.ts';
+import { attribute, element, jsonValue, lazyJson } from './jsx-nodes.ts';
 
 export interface RemarkOptions {
   siteDir: string;
@@ -24,21 +27,31 @@ export function remarkLockstep({ siteDir, declaration, otherDirectives }: Remark
     const file = relative(siteDir, path).replaceAll('\\', '/');
     noteImportedTags(tree);
     assertWellAuthored(tree, file, declaration(), otherDirectives);
+    restoreParagraphs(tree);
     // Deepest first, so that each node has its final children when it is replaced.
     const places: [RootContent, number, Parent][] = [];
     visit(tree, (node, index, parent) => {
       if (parent && index !== undefined) places.push([node as RootContent, index, parent]);
     });
     // The outline comes from the file, as it does for `lockstep notebook`, so that both write the same bytes.
-    const outline = (): unknown => buildOutline(parsePage(readText(path), file));
+    const outline = (): Outline => buildOutline(parsePage(readText(path), file));
     for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, outline);
   };
 }
 
-function transform(node: RootContent, outline: () => unknown): RootContent {
+function notebookAttributes(outline: Outline): MdxJsxAttribute[] {
+  const languages = new Set(outline.parts.flatMap((part) => (part.kind === 'cell' ? part.language : [])));
+  return [attribute('loadOutline', lazyJson(outline)), attribute('languages', jsonValue([...languages]))];
+}
+
+function transform(node: RootContent, outline: () => Outline): RootContent {
+  if (node.type === 'listItem') {
+    const when = itemCondition(node);
+    return when ? { ...node, data: { hName: 'WhenItem', hProperties: { when: JSON.stringify(when) } } } : node;
+  }
   if (node.type === 'code') {
     const id = fenceOption(node.meta, 'cell');
-    if (id) return element('NotebookCell', { id }, [node]);
+    if (id) return element('CellStep', { id, language: node.lang ?? '' }, [element('NotebookCell', { id }, [node])]);
     if (!fenceOption(node.meta, 'output')) return node;
     const columns = node.value.split('\n').reduce((widest, line) => Math.max(widest, line.length), 1);
     return element('CellOutput', { columns: String(columns) }, [node]);
@@ -47,7 +60,7 @@ function transform(node: RootContent, outline: () => unknown): RootContent {
   if (!use || !('children' in node)) return node;
   const isTag = node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
   const component = isTag ? node : element(use.spec.tag, use.attributes, node.children);
-  if (use.spec.name === 'notebook') component.attributes.push(attribute('loadOutline', lazyJson(outline())));
+  if (use.spec.name === 'notebook') component.attributes.push(...notebookAttributes(outline()));
   if (component.type === 'mdxJsxFlowElement' && use.spec.name === 'checklist') expandChecklist(component);
   if (component.type === 'mdxJsxTextElement' && use.spec.name === 'when') {
     component.attributes.push(attribute('isInline', null));

@@ -12,6 +12,9 @@ export interface SiteData {
   staleSections: Record<string, Record<string, string>>;
 }
 
+/** A link names a preset as `?preset=quick`. */
+export const PRESET_PARAMETER = 'preset';
+
 export function routeOf(pathname: string, baseUrl: string): string {
   return pathname.slice(baseUrl.length).replace(/(^|\/)index\.html$|\/$/, '');
 }

@@ -22,9 +22,10 @@ export function ValuesActions(): ReactNode {
     const [file] = input.files ?? [];
     if (!file) return;
     try {
-      const { imported, skipped } = await importValues(file);
+      const { imported, skipped, conflict } = await importValues(file);
       const rest = skipped.length > 0 ? text('summary.importSkipped', { names: skipped.slice(0, 20).join(', ') }) : '';
-      setOutcome({ message: `${plural('summary.imported', imported)} ${rest}` });
+      const refusal = conflict ? text('summary.importConflict', { reason: conflict.message }) : '';
+      setOutcome({ message: [plural('summary.imported', imported), rest, refusal].filter(Boolean).join(' ') });
     } catch (error) {
       const isNewer = error instanceof ValuesFileError && error.reason === 'version';
       setOutcome({ message: text(isNewer ? 'summary.importNewer' : 'summary.importUnreadable') });

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { applies } from '../../template/choices.ts';
 import type { Placeholder } from '../../template/declaration.ts';
-import { declaration } from '../site.ts';
+import { declaration, holds } from '../site.ts';
 import { invalidFields, useReader } from '../state/reader.ts';
 import { text, usePlural } from '../text.tsx';
 import { Conditional } from '../When.tsx';
@@ -11,7 +10,7 @@ import { ValuesActions } from './ValuesActions.tsx';
 export function ValuesSummary(): ReactNode {
   const { values, choices } = useReader();
   const plural = usePlural();
-  const missing = declaration.placeholders.filter(({ name, when }) => applies(when, choices) && !values[name]).length;
+  const missing = declaration.placeholders.filter(({ name, when }) => holds(when, choices) && !values[name]).length;
   return (
     <div className="lockstep-summary" data-complete={missing === 0 || undefined}>
       <p className="lockstep-summary__count" aria-live="polite">

@@ -1,11 +1,13 @@
 import ExecutionEnvironment from '@docusaurus/ExecutionEnvironment';
-import { applies, defaultChoices, isOption } from '../../template/choices.ts';
-import type { Choices, Placeholder, Values } from '../../template/declaration.ts';
+import { firstVisitChoices, presetOf, withDerived } from '../../template/choices.ts';
+import type { Choices, Conflict, Placeholder, Preset, Values } from '../../template/declaration.ts';
 import { declaredPlaceholder } from '../../template/lookup.ts';
+import { PRESET_PARAMETER } from '../../template/site-data.ts';
 import { NOTHING_STORED, type StoredState } from '../../template/stored-state.ts';
 import { acceptedValues, checkValue, isPlainTypo } from '../../template/validate.ts';
 import { withoutSecrets } from '../../template/values-file.ts';
-import { declaration, placeholderNamed, site } from '../site.ts';
+import { declaration, holds, placeholderNamed, site } from '../site.ts';
+import { openingChoices, withPreset } from './opening-choices.ts';
 import { readStorage, updateStorage } from './storage.ts';
 import { createStore } from './store.ts';
 
@@ -14,7 +16,12 @@ export interface ReaderState {
   inputs: Record<string, string>;
   /** What may reach code. */
   values: Values;
+  /** Without the derived ones: test a condition with `holds`. */
   choices: Choices;
+  /** The preset that a link has put on show. It becomes the reader's own when they change something. */
+  linked?: { preset: Preset; hidesOwnChoices: boolean };
+  /** The conflict that the stored choices had. */
+  mended?: Conflict;
   ticks: StoredState['ticks'];
   /** Secrets that the reader has asked to see. */
   revealed: string[];
@@ -24,7 +31,7 @@ export interface ReaderState {
 const BLANK = {
   inputs: {},
   values: acceptedValues(declaration, {}),
-  choices: defaultChoices(declaration),
+  choices: firstVisitChoices(declaration),
   ticks: {},
   revealed: [],
 };
@@ -37,13 +44,20 @@ export const getReader = store.get;
 function update(change: Partial<ReaderState>, persist?: (stored: StoredState) => StoredState): void {
   const { inputs, choices } = { ...store.get(), ...change };
   // The plugin's style sheet hides what does not apply by these attributes.
-  for (const [name, option] of Object.entries(choices)) {
+  for (const [name, option] of Object.entries(withDerived(declaration, choices))) {
     document.documentElement.setAttribute(`data-choice-${name}`, option);
   }
+  document.documentElement.setAttribute('data-preset', presetOf(declaration, choices)?.name ?? '');
+  // Whatever is stored holds every choice, because a missing one means the declared default.
+  const withChoices = (state: StoredState): StoredState =>
+    state === NOTHING_STORED ? state : { ...state, choices: { ...state.choices, ...choices } };
+  const isSaved = persist && updateStorage((stored) => withChoices(persist(stored)));
   store.set({
+    ...(persist && { isSaved, mended: undefined }),
+    // Where nothing can be saved, the address is all that remembers a link's preset.
+    ...(persist && (isSaved || change.choices) && { linked: undefined }),
     ...change,
     values: acceptedValues(declaration, inputs),
-    ...(persist && { isSaved: updateStorage(persist) }),
   });
 }
 
@@ -57,11 +71,18 @@ export function setInput(name: string, input: string): void {
   });
 }
 
-export function setChoice(name: string, option: string): void {
-  update({ choices: { ...store.get().choices, [name]: option } }, (stored) => ({
-    ...stored,
-    choices: { ...stored.choices, [name]: option },
-  }));
+function differ(one: Choices, other: Choices): boolean {
+  return Object.entries(one).some(([name, option]) => other[name] !== option);
+}
+
+export function setChoices(change: Choices): void {
+  const { choices } = store.get();
+  if (differ(change, choices)) update({ choices: { ...choices, ...change } }, (stored) => ({ ...stored }));
+}
+
+export function linkedPreset(search: string): Preset | undefined {
+  const name = new URLSearchParams(search).get(PRESET_PARAMETER);
+  return declaration.presets.find((preset) => preset.name === name);
 }
 
 export function setTick(checklist: string, item: string, isTicked: boolean): void {
@@ -86,8 +107,7 @@ export function isBlank({ inputs, choices, ticks }: ReaderState): boolean {
 /** The placeholders that apply and whose input was refused. */
 export function invalidFields({ inputs, choices }: ReaderState): Placeholder[] {
   return declaration.placeholders.filter(
-    (entry) =>
-      applies(entry.when, choices) && checkValue(entry, inputs[entry.name] ?? '').problem?.severity === 'error',
+    (entry) => holds(entry.when, choices) && checkValue(entry, inputs[entry.name] ?? '').problem?.severity === 'error',
   );
 }
 
@@ -98,6 +118,17 @@ export function reset(): () => void {
   return () => update(before, () => stored);
 }
 
+/** Shows a link's preset, or with none the reader's own choices. A link never overwrites what is stored. */
+export function showLinked(preset: Preset | undefined): void {
+  const stored = readStorage();
+  const isReturning = stored !== undefined && stored !== NOTHING_STORED;
+  const { choices: own, mended } = openingChoices(declaration, isReturning ? stored.choices : undefined);
+  if (!preset) return update({ choices: own, mended, linked: undefined });
+  const choices = withPreset(declaration, own, preset);
+  const linked = { preset, hidesOwnChoices: isReturning && differ(choices, own) };
+  update({ choices, linked }, stored === NOTHING_STORED ? () => ({ ...stored }) : undefined);
+}
+
 function adoptStored(): void {
   const stored = readStorage();
   if (!stored) return store.set({ isSaved: false });
@@ -106,16 +137,17 @@ function adoptStored(): void {
     const placeholder = declaredPlaceholder(declaration, name);
     return placeholder && (placeholder.secret || checkValue(placeholder, input).value === undefined);
   });
-  const choices = Object.entries(stored.choices).filter(([name, option]) => isOption(declaration, name, option));
+  const { choices, mended } = openingChoices(declaration, stored === NOTHING_STORED ? undefined : stored.choices);
   update({
     inputs: { ...Object.fromEntries(unsaved), ...withoutSecrets(declaration, stored.values) },
-    choices: { ...BLANK.choices, ...Object.fromEntries(choices) },
+    ...(!store.get().linked?.hidesOwnChoices && { choices, mended }),
     ticks: stored.ticks,
   });
 }
 
 if (ExecutionEnvironment.canUseDOM) {
   adoptStored();
+  showLinked(linkedPreset(location.search));
   addEventListener('storage', ({ key }) => (key === null || key === site.storageKey) && adoptStored());
   // A page that comes back from the back/forward cache has missed the storage events.
   addEventListener('pageshow', ({ persisted }) => persisted && adoptStored());

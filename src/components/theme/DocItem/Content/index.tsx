@@ -1,13 +1,19 @@
 import StockContent from '@theme-init/DocItem/Content';
 import type { Props } from '@theme/DocItem/Content';
 import type { ReactNode } from 'react';
+import { useStepTracking } from '../../../progress/steps.ts';
+import { RouteNotices } from '../../../route/RouteNotices.tsx';
+import { usePresetLink } from '../../../route/use-preset-link.ts';
 import { StaleNotice } from '../../../status/StaleNotice.tsx';
 
 /** The text above the first subheading has no heading of its own to carry a notice. */
 export default function Content(props: Props): ReactNode {
+  usePresetLink();
+  useStepTracking();
   return (
     <>
       <StaleNotice anchor="" />
+      <RouteNotices />
       <StockContent {...props} />
     </>
   );
