@@ -29,7 +29,7 @@ export type RunEvent =
   | { type: 'running'; cell: string }
   | { type: 'done'; cell: string; output: string }
   | { type: 'failed'; cell: string; output: string; message: string }
-  /** The table that `cell` loaded, read back from the stand-in database and drawn as text. */
-  | { type: 'loaded'; cell: string; table: string; rows: number; output: string }
+  /** The table that `cell` loaded, read back and drawn as text. Without a `format` it is in the stand-in database. */
+  | { type: 'loaded'; cell: string; table: string; rows: number; output: string; format?: 'delta' }
   /** The run ended early. A refused request has a 4xx status and this one event as its body. */
   | { type: 'error'; reason: RunFailure; message: string };
