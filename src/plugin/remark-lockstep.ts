@@ -52,9 +52,8 @@ function transform(node: RootContent, outline: () => Outline): RootContent {
   if (node.type === 'code') {
     const id = fenceOption(node.meta, 'cell');
     if (id) return element('CellStep', { id, language: node.lang ?? '' }, [element('NotebookCell', { id }, [node])]);
-    if (!fenceOption(node.meta, 'output')) return node;
-    const columns = node.value.split('\n').reduce((widest, line) => Math.max(widest, line.length), 1);
-    return element('CellOutput', { columns: String(columns) }, [node]);
+    const cell = fenceOption(node.meta, 'output');
+    return cell ? element('CellOutput', { cell, output: node.value }, [node]) : node;
   }
   const use = componentUse(node);
   if (!use || !('children' in node)) return node;

@@ -26,6 +26,8 @@ export interface PageStatus {
   /** The canonical file, relative to the site. */
   file: string;
   title: string;
+  /** By locale, the title of each translation that has one. */
+  titles: Record<string, string>;
   /** Whether `lockstep accept` has a record for the locale. Without one, staleness is unknown. */
   tracked: Record<string, boolean>;
   /** The text above the first subheading is the first section, with an empty `anchor`. */

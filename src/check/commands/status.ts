@@ -94,14 +94,18 @@ async function pageStatus(
   if (!read) return undefined;
   const original = read.document;
   const statuses = new Map<string, SectionStatus[]>();
+  const titles: PageStatus['titles'] = {};
   for (const locale of locales) {
     const translated = translations.get(locale);
     const checked = translated ? await checkTranslation(run, read, translated, locale) : undefined;
     statuses.set(locale, sectionStatuses(site, original, locale, checked));
+    const title = checked?.pair && pageTitle(checked.pair.translation.page);
+    if (title) titles[locale] = title;
   }
   return {
     file,
     title: pageTitle(original.page) || file,
+    titles,
     tracked: Object.fromEntries(
       locales.map((locale) => [locale, currentRecord(site, locale)?.accepted.has(file) ?? false]),
     ),

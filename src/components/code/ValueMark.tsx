@@ -1,10 +1,17 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import type { ReactNode, SyntheticEvent } from 'react';
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { ValueRange } from '../../template/render.ts';
 import { useJumpToField } from '../forms/field-jump.ts';
 import { placeholderNamed } from '../site.ts';
 import { useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
+
+const loadEditor = () => import('./editor/open-editor.tsx').catch(() => undefined);
+
+function isInSelection(mark: HTMLElement): boolean {
+  const selection = getSelection();
+  return selection?.isCollapsed === false && selection.containsNode(mark, true);
+}
 
 /** A value in code. A span and not a link or button, because text selection cannot start inside those. */
 export function ValueMark({ range, children }: { range: ValueRange; children: string }): ReactNode {
@@ -13,11 +20,15 @@ export function ValueMark({ range, children }: { range: ValueRange; children: st
   const jumpToField = useJumpToField();
   const hint = text(filled ? 'value.change' : 'value.fillIn', { label: placeholderNamed(name).label });
 
-  function activate(event: SyntheticEvent<HTMLElement>): void {
+  async function edit(event: MouseEvent<HTMLElement> | KeyboardEvent<HTMLElement>): Promise<void> {
     // Inside a checklist's label, the click would also tick the item.
     event.preventDefault();
-    const isSelecting = event.type === 'click' && getSelection()?.isCollapsed === false;
-    if (!isSelecting) jumpToField(name, event.currentTarget);
+    const mark = event.currentTarget;
+    const editor = await loadEditor();
+    // Dragging over a value ends in a click too.
+    if (event.type === 'click' && isInSelection(mark)) return;
+    if (editor) editor.openEditor(name, mark);
+    else jumpToField(name, mark);
   }
 
   return (
@@ -28,11 +39,15 @@ export function ValueMark({ range, children }: { range: ValueRange; children: st
       data-secret={(secret && filled) || undefined}
       data-masked={isMasked || undefined}
       {...(useIsBrowser() && {
-        role: 'link',
+        role: 'button',
+        'aria-haspopup': 'dialog',
         tabIndex: 0,
         title: hint,
-        onClick: activate,
-        onKeyDown: (event) => (event.key === 'Enter' || event.key === ' ') && activate(event),
+        // With this head start no early keystroke is lost, and a phone still takes the focus as the tap's doing.
+        onPointerEnter: loadEditor,
+        onFocus: loadEditor,
+        onClick: edit,
+        onKeyDown: (event) => (event.key === 'Enter' || event.key === ' ') && !event.repeat && edit(event),
       })}
     >
       {isMasked ? <span aria-hidden>{children}</span> : children}

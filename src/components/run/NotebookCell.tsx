@@ -1,9 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useReader } from '../state/reader.ts';
-import { text, usePlural } from '../text.tsx';
+import { text } from '../text.tsx';
+import { useExpectation } from './expected-outputs.ts';
 import { RunButton, useMayRun } from './RunButton.tsx';
 import { RunProblem } from './RunProblem.tsx';
-import { settingsKey, useRuns, type CellResult } from './runs.ts';
+import { RunResult } from './RunResult.tsx';
+import { settingsKey, useRuns } from './runs.ts';
 
 /** The remark transform puts this around each fence marked `cell=`. */
 export function NotebookCell({ id, children }: { id: string; children: ReactNode }): ReactNode {
@@ -16,7 +18,17 @@ export function NotebookCell({ id, children }: { id: string; children: ReactNode
 }
 
 /** The remark transform puts this around each fence marked `output=`. */
-export function CellOutput({ columns, children }: { columns: string; children: ReactNode }): ReactNode {
+export function CellOutput({
+  cell,
+  output,
+  children,
+}: {
+  cell: string;
+  output: string;
+  children: ReactNode;
+}): ReactNode {
+  useExpectation(cell, output);
+  const columns = output.split('\n').reduce((widest, line) => Math.max(widest, line.length), 1);
   return (
     <figure className="lockstep-output" style={{ '--lockstep-columns': columns } as CSSProperties}>
       <figcaption>{text('run.expected')}</figcaption>
@@ -42,24 +54,7 @@ function CellRun({ id }: { id: string }): ReactNode {
         <span className="lockstep-note">{text('run.standIn')}</span>
       </div>
       <RunProblem origin={id} />
-      {result && <Result result={result} />}
+      {result && <RunResult id={id} result={result} isStale={isStale} />}
     </div>
-  );
-}
-
-function Result({ result: { output, message, loaded } }: { result: CellResult }): ReactNode {
-  const plural = usePlural();
-  const printed = [output.trimEnd(), message].filter(Boolean).join('\n');
-  const figure = (caption: string, content: string): ReactNode => (
-    <figure className="lockstep-output">
-      <figcaption>{caption}</figcaption>
-      <pre tabIndex={0}>{content}</pre>
-    </figure>
-  );
-  return (
-    <>
-      {printed && figure(text('run.output'), printed)}
-      {loaded && figure(plural('run.loaded', loaded.rows, { table: loaded.table }), loaded.output)}
-    </>
   );
 }

@@ -7,7 +7,7 @@ export interface CellResult {
   state: 'done' | 'failed';
   output: string;
   message?: string;
-  loaded?: { table: string; rows: number; output: string };
+  loaded?: Extract<RunEvent, { type: 'loaded' }>;
   /** The values and choices with which the cell ran. */
   settings: string;
 }

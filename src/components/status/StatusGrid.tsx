@@ -16,7 +16,7 @@ interface Props {
 
 /** One page's sections by locale. A current cell leads to the translation, any other to its details. */
 export function StatusGrid({ page, route, locales, cells }: Props): ReactNode {
-  const { defaultLocale, localeConfigs } = useDocusaurusContext().i18n;
+  const { currentLocale, defaultLocale, localeConfigs } = useDocusaurusContext().i18n;
   const localeUrl = useLocaleUrl();
   const linkTo = (locale: string, anchor?: string): string | undefined =>
     route === undefined ? undefined : localeUrl(locale, route, anchor);
@@ -25,7 +25,7 @@ export function StatusGrid({ page, route, locales, cells }: Props): ReactNode {
 
   return (
     <>
-      <h2 lang={defaultLocale}>{page.title}</h2>
+      <h2>{page.titles[currentLocale] ?? <span lang={defaultLocale}>{page.title}</span>}</h2>
       <div className="lockstep-grid" role="region" aria-label={page.file} tabIndex={0}>
         <table>
           <thead>

@@ -4,14 +4,14 @@ import type { Props } from '@theme/CodeBlock/Content/String';
 import Layout from '@theme/CodeBlock/Layout';
 import { useMemo, type ReactNode } from 'react';
 import { renderCode } from '../../../../template/render.ts';
+import { useShownValues } from '../../../code/shown-values.ts';
 import { ValueRanges } from '../../../code/value-ranges.ts';
 import { declaration } from '../../../site.ts';
-import { useReader } from '../../../state/reader.ts';
 
 /** Values go in after magic comments are read, so none can pose as one, and before the copy button sees the code. */
 export default function PersonalCodeBlock(props: Props): ReactNode {
   const { magicComments, defaultLanguage } = useThemeConfig().prism;
-  const { values } = useReader();
+  const values = useShownValues();
   const { metadata, ranges } = useMemo(() => {
     const { children: code, className, metastring, language, title, showLineNumbers } = props;
     const source = { code, className, metastring, language, title, showLineNumbers };
