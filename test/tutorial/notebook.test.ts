@@ -55,6 +55,7 @@ const notebook = (values, system, format) =>
 
 it("writes Databricks' source format with the prose as Markdown cells", () => {
   expect(notebook({ value: '`a"b' }, 'linux', 'scala')).toEqual({
+    format: 'scala',
     unfilled: ['api-token'],
     secrets: [],
     text: `// Databricks notebook source
@@ -92,6 +93,6 @@ it('writes a Scala .ipynb that follows the choices and says which secrets it hol
 
 it('gives the runner each cell with its line and expected output', () => {
   expect(cellsFor(outline, declaration, { value: 'x' }, { system: 'linux' })).toEqual([
-    { id: 'print', code: 'println("x")', line: 33, expected: { text: 'text', line: 37 } },
+    { id: 'print', language: 'scala', code: 'println("x")', line: 33, expected: { text: 'text', line: 37 } },
   ]);
 });
