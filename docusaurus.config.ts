@@ -52,8 +52,12 @@ const config: Config = {
       ],
     },
     footer: { copyright: footer.copyright.message },
-    // Scala's grammar extends Java's.
-    prism: { theme: prismTheme, darkTheme: prismTheme, additionalLanguages: ['java', 'scala', 'bash'] },
+    // `leanLoading` leaves out every grammar that is not listed here. Scala's extends Java's, which extends `clike`.
+    prism: {
+      theme: prismTheme,
+      darkTheme: prismTheme,
+      additionalLanguages: ['clike', 'java', 'scala', 'python', 'sql', 'bash'],
+    },
   } satisfies ThemeConfig,
 };
 

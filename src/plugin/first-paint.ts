@@ -32,6 +32,7 @@ const SCRIPT = `function (root, site) {
       for (var [name, options] of site.options) {
         if (options.includes(stored.choices[name])) choices[name] = stored.choices[name];
       }
+      root.toggleAttribute('data-has-ticks', Object.values(stored.ticks).flat().length > 0);
     }
   } catch (blockedOrCorrupt) {}
   var neighbours = site.options.flatMap(([name, options]) => options.map((value) => ({ ...choices, [name]: value })));

@@ -9,7 +9,7 @@ describe.each(LOCALES.flatMap((locale) => ['light', 'dark'].map((scheme) => [loc
     it('axe finds nothing on the tutorial, in the search dialog or on the status page', async () => {
       const page = await site.open(homeOf(locale), { colorScheme });
       await choose(page, 'secrets', 'inline');
-      await fill(page, { 'storage-account-name': ' MyLake', 'tenant-id': 'wrong', password: 'weak' });
+      await fill(page, { 'storage-account-name': ' MyLake', 'file-system-name': 'not valid', password: 'weak' });
       await page.locator('.lockstep-checklist input').first().check();
       expect(await axeViolations(page)).toEqual([]);
 

@@ -45,7 +45,7 @@ const site = useSite(async () => {
   ];
   for (const part of parts) cpSync(part, join(copy, part), { recursive: true });
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-  edit(tutorialFile('en'), 'One small node is enough.', 'Take two nodes.');
+  edit(tutorialFile('en'), 'after 30 minutes of inactivity', 'after an hour of inactivity');
   edit(tutorialFile('ru'), 'listeners.show()', 'listeners.shov()');
   rmSync(join(copy, tutorialFile('tr')));
   await build('build');
@@ -82,7 +82,7 @@ it('works under a sub-path: addresses, values, language menu, downloads and sear
   expect(await page.getAttribute('link[hreflang="pl"]', 'href')).toBe('https://docs.example.org/guides/etl/pl/');
   await fill(page, { 'user-name': 'me' });
   await changeLanguage(page, 'pl');
-  expect(await codeOf(page, 'load-connector')).toContain('"me"');
+  expect(await codeOf(page, 'load-jdbc')).toContain('"me"');
   expect((await downloadBy(page.locator('a[download]'))).text).toContain('firstName');
   expect((await downloadBy(page.locator('.lockstep-notebook button').first())).text).toContain('"me"');
   await page.keyboard.press('Control+K');

@@ -102,3 +102,27 @@ export async function axeViolations(page) {
     ({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map((node) => `${node.html} ${node.failureSummary}`)}`,
   );
 }
+
+export const STORAGE_KEY = 'lockstep:/';
+export const storedState = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), STORAGE_KEY);
+export const chosen = (page, name) =>
+  page.locator(`input[name="${name}"]:checked`).evaluateAll(([radio]) => radio?.value);
+export const shownCells = (page) =>
+  page.locator('[data-cell]:visible').evaluateAll((all) => all.map(({ dataset }) => dataset.cell).join(' '));
+
+/** A `before` for a returning reader. A reload finds what the page has stored since. */
+export const returningWith = (state) => (page) =>
+  page.addInitScript(
+    ([key, text]) => localStorage.getItem(key) === null && localStorage.setItem(key, text),
+    [
+      STORAGE_KEY,
+      typeof state === 'string' ? state : JSON.stringify({ version: 1, values: {}, choices: {}, ticks: {}, ...state }),
+    ],
+  );
+
+export const importFile = (page, text, encoding = 'utf8') =>
+  page.setInputFiles('input[type="file"]', {
+    name: 'v.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(text, encoding),
+  });

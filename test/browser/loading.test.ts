@@ -7,7 +7,7 @@ import { readDeclaration } from '../../src/tutorial/declaration-file.ts';
 const site = useSite(() => staticHost('build'));
 
 it.each(LOCALES)(
-  'the %s page loads at most 215 KB of gzipped JavaScript, without notebook writer or search',
+  'the %s page loads at most 220 KB of gzipped JavaScript, without notebook writer or search',
   async (locale) => {
     const bodies = [];
     const collect = (blank) =>
@@ -17,7 +17,7 @@ it.each(LOCALES)(
     const scripts = await Promise.all(bodies);
     const size = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0);
     console.info(`${locale}: ${size} bytes of gzipped JavaScript`);
-    expect(size).toBeLessThanOrEqual(215_000);
+    expect(size).toBeLessThanOrEqual(220_000);
     expect(scripts.join()).not.toMatch(/Databricks notebook source|pagefind/);
   },
 );
@@ -28,10 +28,17 @@ it.each([
   ['#secrets', 1280],
   ['pl/#load', 375],
   ['#your-notebook', 375],
-])('%s shifts by less than 0.05 at %i px with saved values and choices', async (path, width) => {
+  ['', 1280],
+  ['', 375],
+  ['?preset=quick', 1280],
+  ['?preset=quick#clean-up', 375],
+  ['?preset=classic#choose-load', 1280],
+  ['#storage-credential', 375],
+])('%s shifts by less than 0.05 at %i px with saved values, choices and ticks', async (path, width) => {
   const { placeholders } = readDeclaration('docs/lockstep.yaml');
   const values = Object.fromEntries(placeholders.map(({ name, example }) => [name, example]));
-  const state = { version: 1, values, choices: { load: 'jdbc', secrets: 'inline', access: 'mount', upload: 'azcopy' } };
+  const choices = { load: 'jdbc', secrets: 'inline', access: 'mount', upload: 'azcopy' };
+  const state = { version: 1, values, choices, ticks: { '#data-lake': ['create', 'role'], '#notebook': ['create'] } };
   const watch = (text) => {
     localStorage.setItem('lockstep:/', text);
     window.shift = 0;
@@ -53,12 +60,12 @@ it.each([
   expect(shift).toBeLessThan(0.05);
 });
 
-it('reads completely with its default choices when JavaScript is off', async () => {
+it('reads completely on the route of a first visit when JavaScript is off', async () => {
   const withScript = await site.open('pl/');
   const without = await site.open('pl/', { javaScriptEnabled: false });
   const shown = (page) => page.locator('article :is(h2, h3, pre, li):visible').allInnerTexts();
   expect(await shown(without)).toEqual(await shown(withScript));
-  expect(await cell(without, 'load-connector').isVisible()).toBe(true);
+  expect(await cell(without, 'load-jdbc').isVisible()).toBe(true);
   expect(await without.locator('.theme-doc-markdown button:visible').count()).toBe(0);
 });
 

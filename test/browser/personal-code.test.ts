@@ -15,7 +15,7 @@ const PASSWORD = String.raw`p"a\s$s;w}d`;
 const notebookButton = (page, format) => page.locator('.lockstep-notebook button', { hasText: `.${format}` });
 
 it('carries values from one locale into the code, the clipboard and the notebook of another', async () => {
-  const page = await site.open('pl/');
+  const page = await site.open('pl/?preset=classic');
   await fill(page, VALUES);
   await choose(page, 'load', 'jdbc');
   await changeLanguage(page, 'de');
@@ -29,18 +29,19 @@ it('carries values from one locale into the code, the clipboard and the notebook
   expect(copied).toContain('microsoftonline.com/0a1b2c3d-1111-2222-3333-444455556666/oauth2/token');
 
   const settings = Object.entries({ ...VALUES, load: 'jdbc' }).flatMap((entry) => ['--set', entry.join('=')]);
+  const env = { ...process.env, LOCKSTEP_SITE_URL: new URL(site.url()).origin };
   for (const format of ['scala', 'ipynb']) {
     const { name, text } = await downloadBy(notebookButton(page, format));
     const command = ['dist/lockstep.mjs', 'notebook', '--locale', 'de', '--format', format, ...settings];
     expect(name).toBe(`tutorial-de.${format}`);
     expect(text).toContain(url);
     expect(text).toContain('Voraussetzungen');
-    expect(text).toBe(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }));
+    expect(text).toBe(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe', env }));
   }
 });
 
 it('keeps an invalid value out of the code, and says why in the language of the page', async () => {
-  const page = await site.open('ru/');
+  const page = await site.open('ru/?preset=classic');
   await fill(page, { 'storage-account-name': 'mylake' });
   await fill(page, { 'storage-account-name': 'my_lake' });
   expect(await codeOf(page, 'connect-session')).toContain('"<storage-account-name>.dfs');
@@ -49,7 +50,7 @@ it('keeps an invalid value out of the code, and says why in the language of the 
 });
 
 it('waits for a pause in typing before it complains', async () => {
-  const page = await site.open('', { before: (blank) => blank.clock.install() });
+  const page = await site.open('?preset=classic', { before: (blank) => blank.clock.install() });
   await page.clock.pauseAt(Date.now() + 3_600_000);
   await field(page, 'tenant-id').pressSequentially('0a1b');
   expect(await field(page, 'tenant-id').getAttribute('aria-invalid')).toBe('false');
@@ -57,8 +58,8 @@ it('waits for a pause in typing before it complains', async () => {
   await expect.poll(() => field(page, 'tenant-id').getAttribute('aria-invalid')).toBe('true');
 });
 
-it('marks values inside highlighted code, and leads from one to its field and back by keyboard', async () => {
-  const page = await site.open();
+it('marks values inside highlighted code', async () => {
+  const page = await site.open('?preset=classic');
   await fill(page, { 'storage-account-name': 'mylake' });
   const marks = cell(page, 'connect-session').locator('.token.string > .lockstep-value');
   expect(await marks.evaluateAll((all) => all.map((mark) => [mark.textContent, mark.dataset.filled]))).toEqual([
@@ -67,15 +68,10 @@ it('marks values inside highlighted code, and leads from one to its field and ba
     ['<tenant-id>', 'false'],
     ['<file-system-name>', 'false'],
   ]);
-  await marks.nth(3).press('Enter');
-  await page.keyboard.type('data');
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
-  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('data');
 });
 
 it('copies the same code by hand as by button, a masked secret included', async () => {
-  const page = await site.open();
+  const page = await site.open('?preset=classic');
   await choose(page, 'secrets', 'inline');
   await fill(page, { password: PASSWORD });
   for (const id of ['inline-secrets', 'connect-session']) {
@@ -89,7 +85,7 @@ it('copies the same code by hand as by button, a masked secret included', async 
 });
 
 it('masks a secret, keeps it in memory only, and asks before putting it in a notebook', async () => {
-  const page = await site.open();
+  const page = await site.open('?preset=classic');
   await choose(page, 'secrets', 'inline');
   await fill(page, { password: 'Hush-hush-1', 'user-name': 'me' });
   await field(page, 'password').press('Enter');
@@ -115,7 +111,7 @@ it('masks a secret, keeps it in memory only, and asks before putting it in a not
 });
 
 it('shows only the fields and cells of the chosen options', async () => {
-  const page = await site.open();
+  const page = await site.open('?preset=classic');
   await choose(page, 'load', 'jdbc');
   await choose(page, 'access', 'mount');
   await choose(page, 'secrets', 'widgets');

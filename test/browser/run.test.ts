@@ -9,17 +9,14 @@ const reaches = (block, state) => block.locator(`.lockstep-run[data-state="${sta
 
 describeWithSpark('the Run buttons', () => {
   it(
-    "run the earlier cells first, show Spark's table, and mark it stale when a value changes",
+    "run the earlier cells first, say that Spark's table matches, and mark the run stale when a value changes",
     { timeout },
     async () => {
       const page = await site.open('de/');
       const target = cell(page, 'rename-column');
       await target.locator('.lockstep-run-button').click();
       await reaches(target, 'done');
-      const expected = await page
-        .locator('[data-cell="rename-column"] + .lockstep-output .token-line')
-        .allTextContents();
-      expect((await target.locator('.lockstep-run pre').innerText()).trim()).toBe(expected.join('\n'));
+      expect(await target.innerText()).toContain(message('de', 'lockstep.run.matches'));
       expect(await cell(page, 'read-sample').getByRole('status').innerText()).toBe(message('de', 'lockstep.run.done'));
 
       await fill(page, { 'storage-account-name': 'another' });
@@ -29,7 +26,7 @@ describeWithSpark('the Run buttons', () => {
   );
 
   it('can be stopped, run everything with awkward values, and restart', { timeout }, async () => {
-    const page = await site.open();
+    const page = await site.open('?preset=classic');
     await choose(page, 'secrets', 'inline');
     await fill(page, { password: String.raw`p"a\s$s;w}d`, 'database-name': 'a;b}c', 'table-name': 'Listeners' });
     const panel = page.locator('.lockstep-run-all');

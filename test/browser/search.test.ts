@@ -12,9 +12,9 @@ async function search(path, query) {
 }
 
 it.each(LOCALES)('finds an error code in %s, and lands on its section', async (locale) => {
-  const page = await search(`${homeOf(locale)}status`, 'AADSTS7000222');
+  const page = await search(`${homeOf(locale)}status?preset=classic`, 'AADSTS7000222');
   await page.keyboard.press('Enter');
-  await page.waitForURL(`${site.url()}${homeOf(locale)}#sign-in-fails`);
+  await page.waitForURL(`${site.url()}${homeOf(locale)}?preset=classic#sign-in-fails`);
   await expect.poll(async () => (await page.locator('#sign-in-fails').boundingBox()).y).toBeLessThan(120);
   expect(await page.locator('.search-dialog').count()).toBe(0);
   await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe('sign-in-fails');

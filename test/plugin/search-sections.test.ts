@@ -11,6 +11,14 @@ it('cuts a page at its headings and leaves out the controls', () => {
   ]);
 });
 
+it('carries a condition across the headings inside it', () => {
+  const html = `<div class="theme-doc-markdown"><h1>Top</h1><div data-when-os="a"><p>one</p><h2 id="x">Two</h2><p>three</p></div><p>four</p></div>`;
+  expect(searchSections(html).map(({ conditional }) => conditional)).toEqual([
+    [[1, 2, { os: ['a'] }]],
+    [[0, 2, { os: ['a'] }]],
+  ]);
+});
+
 it('spells words as they are typed without diacritics', () => {
   const words = ['Hasło', 'Kullanıcı', 'İşlem', 'Größe', 'ligação', 'учётной'];
   expect(words.map(withoutDiacritics)).toEqual(['haslo', 'kullanici', 'islem', 'grosse', 'ligacao', 'учетной']);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
 import { sampleData } from '../../scripts/sample-data/records.ts';
-import { allChoices, applies } from '../../src/template/choices.ts';
+import { allChoices, applies, withDerived } from '../../src/template/choices.ts';
 import { renderNotebook } from '../../src/template/notebook/notebook.ts';
 import { loadTutorial, tutorialLocales } from '../../src/tutorial/load.ts';
 
@@ -31,14 +31,16 @@ describe.each(tutorialLocales('.'))('in %s', (locale) => {
   it('the code uses exactly the values that the summary asks for, under every combination of choices', () => {
     const { declaration, outline } = loadTutorial('.', locale);
     for (const choices of allChoices(declaration)) {
-      const { unfilled } = renderNotebook({ declaration, outline, values: {}, choices, format: 'scala' });
-      const asked = declaration.placeholders.filter(({ when }) => applies(when, choices)).map(({ name }) => name);
+      const { unfilled } = renderNotebook({ declaration, outline, values: {}, choices });
+      const asked = declaration.placeholders
+        .filter(({ when }) => applies(when, withDerived(declaration, choices)))
+        .map(({ name }) => name);
       expect(unfilled.sort()).toEqual(asked.sort());
     }
   });
 
   it('each UI string keeps its slots and has a form for every plural category', () => {
-    const rules = new Intl.PluralRules(locale);
+    const rules = new Intl.PluralRules(locale === 'pt' ? 'pt-PT' : locale);
     const categories = new Set(Array.from({ length: 200 }, (_, count) => rules.select(count))).size;
     const slots = (message) => [...new Set(message.match(/\{\w+\}/g))].sort();
     for (const [id, { message }] of Object.entries(english)) {

@@ -15,16 +15,12 @@ export interface ImportOutcome {
   conflict?: Conflict;
 }
 
-/** A file that names no choice leaves them alone. In any other, as on the command line, a missing one has its default. */
-function completed(choices: Choices): Choices {
-  return Object.keys(choices).length > 0 ? { ...defaultChoices(declaration), ...choices } : getReader().choices;
-}
-
 /** Takes over every valid setting in a values file. Throws, with nothing changed, if the file is not one. */
 export async function importValues(file: File): Promise<ImportOutcome> {
   const bytes = new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer());
   const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
-  const entries = readValuesFile(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  const content = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  const entries = readValuesFile(content);
   const skipped: string[] = [];
   const choices: Choices = {};
   for (const [name, input] of entries) {
@@ -34,8 +30,11 @@ export async function importValues(file: File): Promise<ImportOutcome> {
     else if (verdict && verdict.problem?.severity !== 'error') setInput(name, input);
     else skipped.push(name);
   }
-  const conflict = conflictIn(declaration, completed(choices));
-  if (!conflict) setChoices(completed(choices));
+  // As on the command line, a choice that the file leaves out has its declared default. Mere values change no choice.
+  const hasChoices = Object.keys(choices).length > 0 || 'choices' in (JSON.parse(content) as object);
+  const wanted = hasChoices ? { ...defaultChoices(declaration), ...choices } : getReader().choices;
+  const conflict = conflictIn(declaration, wanted);
+  if (!conflict) setChoices(wanted);
   const refused = conflict ? Object.keys(choices).length : 0;
   return { imported: entries.length - skipped.length - refused, skipped, conflict };
 }

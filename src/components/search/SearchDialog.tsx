@@ -1,30 +1,10 @@
 import { useHistory } from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { Fragment, useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Condition } from '../../template/declaration.ts';
-import { declaration } from '../site.ts';
+import { focusHeading } from '../route/focus-heading.ts';
 import { getReader } from '../state/reader.ts';
 import { text, usePlural } from '../text.tsx';
 import { findSections, type Hit } from './find-sections.ts';
-
-/** Keyboard users go on from the section, and not from the search button. Its page may still be loading. */
-function focusHeading(id: string | undefined, triesLeft = 100): void {
-  const heading = id ? document.getElementById(id) : document.querySelector<HTMLElement>('article h1');
-  if (!heading) return void (triesLeft > 0 && setTimeout(() => focusHeading(id, triesLeft - 1), 50));
-  heading.tabIndex = -1;
-  heading.focus({ preventScroll: true });
-  heading.scrollIntoView();
-}
-
-function OtherOptions({ needs }: { needs: Condition }): ReactNode {
-  const { choices } = getReader();
-  const labels = declaration.choices
-    .filter(({ name }) => !needs[name]?.includes(choices[name] ?? ''))
-    .flatMap(({ name, options }) => options.find(({ value }) => needs[name]?.includes(value))?.label ?? []);
-  return (
-    labels.length > 0 && <em className="lockstep-note">{text('search.otherOption', { options: labels.join(', ') })}</em>
-  );
-}
 
 export default function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { baseUrl } = useDocusaurusContext().siteConfig;
@@ -52,8 +32,9 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
     event.preventDefault();
     dialog.current?.close();
     // Staying in the application keeps the reader's secrets, which a page load would forget.
-    history.push(baseUrl + url);
-    focusHeading(url.split('#')[1]);
+    const [page, anchor] = url.split('#');
+    history.push({ pathname: baseUrl + page, search: history.location.search, hash: anchor });
+    focusHeading(anchor);
   }
 
   function moveFocus(event: KeyboardEvent<HTMLDialogElement>): void {
@@ -101,7 +82,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
           <li key={hit.url}>
             <a href={baseUrl + hit.url} onClick={(event) => open(event, hit)}>
               <strong>{hit.title}</strong>
-              <OtherOptions needs={hit.needs} />
+              {hit.needs && <em className="lockstep-note">{text('search.otherOption', { options: hit.needs })}</em>}
               <span className="lockstep-note">
                 {hit.excerpt.map(({ word, isMatch }, index) => (
                   <Fragment key={index}>{isMatch ? <mark>{word}</mark> : word} </Fragment>

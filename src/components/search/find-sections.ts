@@ -1,12 +1,14 @@
-import { applies, both } from '../../template/choices.ts';
+import { both } from '../../template/choices.ts';
 import type { Choices, Condition } from '../../template/declaration.ts';
+import { wayTo } from '../route/way-to.ts';
+import { declaration, holds } from '../site.ts';
 
 export interface Hit {
   /** Relative to the locale's base URL. */
   url: string;
   title: string;
-  /** Where the reader's choices hide every match, the options that would show the first. */
-  needs: Condition;
+  /** Where the reader's choices hide every match, the preset or the options that would show the first. */
+  needs?: string;
   excerpt: { word: string; isMatch: boolean }[];
 }
 
@@ -35,6 +37,7 @@ async function load(baseUrl: string): Promise<Pagefind> {
   return pagefind;
 }
 
+/** Matches on the reader's route come first. */
 export async function findSections(query: string, baseUrl: string, choices: Choices): Promise<Hit[]> {
   engine ??= load(baseUrl);
   const pagefind = await engine.catch((error: unknown) => {
@@ -43,27 +46,31 @@ export async function findSections(query: string, baseUrl: string, choices: Choi
   });
   const { results } = await pagefind.search(query);
   const fragments = await Promise.all(results.map((result) => result.data()));
-  return fragments.map((fragment) => toHit(fragment, choices));
+  const hits = fragments.map((fragment) => toHit(fragment, choices));
+  return [...hits.filter(({ needs }) => !needs), ...hits.filter(({ needs }) => needs)];
 }
 
 /** A section's words are followed by a copy without diacritics; a match there shows the word as it is spelt. */
 function toHit({ raw_url, content, locations, meta, filters }: Fragment, choices: Choices): Hit {
-  const words = content.split(' ');
-  const count = words.length / 2;
-  const titleLength = meta.title.split(' ').length;
+  const all = content.split(' ');
+  const count = all.length / 2;
   const runs = JSON.parse(filters.conditional[0] ?? '[]') as [number, number, Condition][];
-  const conditionAt = (index: number): Condition =>
-    runs.reduce((all, [from, to, condition]) => (from <= index && index < to ? both(all, condition) : all), {});
-  const matches = locations.map((location) => location % count).sort((a, b) => a - b);
-  const shown = matches.filter((index) => applies(conditionAt(index), choices));
-  const first = (shown.length > 0 ? shown : matches).find((index) => index >= titleLength) ?? 0;
-  const start = Math.max(titleLength, first - WORDS_BEFORE);
+  const matched = new Set(locations.map((location) => location % count));
+  const words = all.slice(0, count).map((word, index) => ({
+    word,
+    isMatch: matched.has(index),
+    when: runs.reduce((when, [from, to, inner]) => (from <= index && index < to ? both(when, inner) : when), {}),
+  }));
+  const matches = words.filter(({ isMatch }) => isMatch);
+  const isShown = matches.some(({ when }) => holds(when, choices));
+  const way = isShown ? undefined : wayTo(declaration, matches[0]?.when ?? {}, choices);
+  // The excerpt reads as the page does on one route.
+  const text = words.slice(meta.title.split(' ').length).filter(({ when }) => holds(when, way?.choices ?? choices));
+  const start = Math.max(0, text.findIndex(({ isMatch }) => isMatch) - WORDS_BEFORE);
   return {
     url: raw_url.replace(/^\//, ''),
     title: meta.title,
-    needs: shown.length > 0 ? {} : conditionAt(first),
-    excerpt: words
-      .slice(start, Math.min(count, start + EXCERPT_WORDS))
-      .map((word, index) => ({ word, isMatch: matches.includes(start + index) })),
+    needs: way?.label,
+    excerpt: text.slice(start, start + EXCERPT_WORDS),
   };
 }

@@ -115,7 +115,7 @@ export function invalidFields({ inputs, choices }: ReaderState): Placeholder[] {
 export function reset(): () => void {
   const [before, stored] = [store.get(), readStorage() ?? NOTHING_STORED];
   update(BLANK, () => NOTHING_STORED);
-  return () => update(before, () => stored);
+  return () => update({ ...before, linked: undefined }, () => stored);
 }
 
 /** Shows a link's preset, or with none the reader's own choices. A link never overwrites what is stored. */

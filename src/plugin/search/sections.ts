@@ -19,6 +19,9 @@ const NOT_CONTENT = [
   '.lockstep-output',
   '.lockstep-summary',
   '.lockstep-stale',
+  '.lockstep-cell-step__bar',
+  '.lockstep-presets__custom',
+  '.lockstep-choice__reason',
   '.lockstep-needs-script',
   '.lockstep-needs-runner',
   '.lockstep-no-script',
@@ -26,7 +29,7 @@ const NOT_CONTENT = [
 const WHEN = 'data-when-';
 // Private-use characters carry the page's structure, which may sit at any depth, into its text.
 const [HEADING, OPEN, CLOSE] = ['\ue000', '\ue001', '\ue002'];
-const BLOCKS = 'p, li, div, br, label, legend, figure, th, td, .lockstep-note';
+const BLOCKS = 'p, li, div, br, label, legend, figure, th, td, .lockstep-note, .lockstep-preset > span';
 
 /** Cuts a built docs page at its headings, so that a search lands on a section and not just on the page. */
 export function searchSections(html: string): SearchSection[] {
@@ -53,6 +56,12 @@ export function searchSections(html: string): SearchSection[] {
   for (const word of wordsOf(page.text())) {
     const section = sections.at(-1);
     if (word === HEADING) {
+      // A condition around a heading ends one section and goes on in the next.
+      for (const run of open) {
+        if (section && run.from < section.words.length)
+          section.conditional.push([run.from, section.words.length, run.condition]);
+        run.from = 0;
+      }
       const { anchor = '', title = [] } = found[sections.length] ?? {};
       sections.push({ anchor, title: title.join(' '), words: title, conditional: [] });
     } else if (word === OPEN) {

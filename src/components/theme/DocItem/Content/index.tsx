@@ -1,6 +1,7 @@
 import StockContent from '@theme-init/DocItem/Content';
 import type { Props } from '@theme/DocItem/Content';
 import type { ReactNode } from 'react';
+import { ProgressLine } from '../../../progress/ProgressLine.tsx';
 import { useStepTracking } from '../../../progress/steps.ts';
 import { RouteNotices } from '../../../route/RouteNotices.tsx';
 import { usePresetLink } from '../../../route/use-preset-link.ts';
@@ -14,6 +15,7 @@ export default function Content(props: Props): ReactNode {
     <>
       <StaleNotice anchor="" />
       <RouteNotices />
+      <ProgressLine />
       <StockContent {...props} />
     </>
   );
