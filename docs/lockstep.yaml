@@ -45,7 +45,7 @@ derived:
 conflicts:
   connector-needs-key:
     when: { access: [catalog, volume], load: [synapse, synapse-blob] }
-    message: The Synapse connector cannot reach its temporary files through Unity Catalog. Load with JDBC, or reach the data with session settings.
+    message: The Synapse connector cannot reach its temporary files through Unity Catalog. Load with JDBC or into a Delta table, or reach the data with session settings.
 
 choices:
   language:
