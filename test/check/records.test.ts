@@ -135,6 +135,12 @@ describe('the status', () => {
     expect(pages[0]?.sections.map(({ locales }) => locales.de?.state)).toEqual(['current', 'current', 'missing']);
   });
 
+  test("gives a page's title in each locale that has the page", async () => {
+    const site = makeSite({ [ORIGINAL]: '# Guide\n', [GERMAN]: '# Anleitung\n' });
+    const { pages } = await translationStatus({ dir: site.dir, locales: ['de', 'pl'] });
+    expect(pages.map(({ title, titles }) => [title, titles])).toEqual([['Guide', { de: 'Anleitung' }]]);
+  });
+
   test('is empty for a site with no translations', async () => {
     expect(await translationStatus({ dir: makeSite({ [ORIGINAL]: original }).dir })).toEqual({
       locales: [],

@@ -101,13 +101,12 @@ describe('a second site with the packed plugin', () => {
     expect(await page.innerText('.lockstep-checklist [aria-live]')).toMatch(/^1 von 2/);
   });
 
-  it('leads from a value on one page to its field on another', async () => {
+  it('edits a value on a page that has no field for it', async () => {
     const page = await open('settings');
     await page.click('.theme-code-block-highlighted-line .lockstep-value');
-    await expect.poll(() => field(page, 'bed-name').evaluate((input) => input === document.activeElement)).toBe(true);
-    await page.keyboard.type('no');
-    await page.goBack();
-    await page.getByRole('heading', { name: 'Settings' }).waitFor();
+    await page.getByRole('dialog').getByRole('textbox').fill('no');
+    await page.keyboard.press('Enter');
+    expect(await field(page, 'bed-name').count()).toBe(0);
     expect(await shownCode(page)).toBe('bed: "no"');
   });
 

@@ -5,12 +5,23 @@ import { useJumpToField } from '../forms/field-jump.ts';
 import { placeholderNamed } from '../site.ts';
 import { useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
+import type * as Editor from './editor/open-editor.tsx';
 
-const loadEditor = () => import('./editor/open-editor.tsx').catch(() => undefined);
+const END_OF_PRESS = ['mouseup', 'dragend', 'contextmenu'];
+
+function loadEditor(): Promise<typeof Editor | undefined> {
+  return import('./editor/open-editor.tsx').catch(() => undefined);
+}
 
 function isInSelection(mark: HTMLElement): boolean {
   const selection = getSelection();
   return selection?.isCollapsed === false && selection.containsNode(mark, true);
+}
+
+/** Chromium starts no selection at the first character of a focusable span, so this one is not while a button is down. */
+function allowSelection({ currentTarget: mark }: MouseEvent<HTMLElement>): void {
+  mark.removeAttribute('tabindex');
+  for (const type of END_OF_PRESS) addEventListener(type, () => (mark.tabIndex = 0), { once: true });
 }
 
 /** A value in code. A span and not a link or button, because text selection cannot start inside those. */
@@ -46,6 +57,7 @@ export function ValueMark({ range, children }: { range: ValueRange; children: st
         // With this head start no early keystroke is lost, and a phone still takes the focus as the tap's doing.
         onPointerEnter: loadEditor,
         onFocus: loadEditor,
+        onMouseDown: allowSelection,
         onClick: edit,
         onKeyDown: (event) => (event.key === 'Enter' || event.key === ' ') && !event.repeat && edit(event),
       })}

@@ -13,6 +13,12 @@ function visibleBox(): Box {
   };
 }
 
+/** A block that narrowed as the reader typed would scroll back, or lose its scrollbar and with it some height. */
+function holdWidth(code: HTMLElement | null | undefined): () => void {
+  code?.style.setProperty('min-width', `${code.getBoundingClientRect().width}px`);
+  return () => code?.style.removeProperty('min-width');
+}
+
 /** Keeps the editor at its value until the returned function is called. `onGone` says that the value has left the page. */
 export function followValue(editor: HTMLElement, occurrence: Occurrence, onGone: () => void): () => void {
   let side: Side = 'below';
@@ -47,10 +53,12 @@ export function followValue(editor: HTMLElement, occurrence: Occurrence, onGone:
   place();
   changes.observe(document.body, { childList: true, characterData: true, subtree: true });
   occurrence()?.closest('pre')?.addEventListener('scroll', place, { signal });
+  const releaseWidth = holdWidth(occurrence()?.closest<HTMLElement>('pre > code'));
   visualViewport?.addEventListener('resize', fitWindow, { signal });
   return () => {
     changes.disconnect();
     listening.abort();
+    releaseWidth();
     marked?.removeAttribute('aria-expanded');
   };
 }
