@@ -3,10 +3,16 @@ import { once } from 'node:events';
 import { packageRoot } from '../src/tutorial/package-root.ts';
 import { median } from './bench/measure.ts';
 
-interface RunnerTimes {
+interface PresetTimes {
   /** From the start of `lockstep run` to the first table that Spark prints, and to its end. */
   firstResultSeconds: number;
   runSeconds: number;
+}
+
+/** The times at the top are those of `classic`, which a plain `lockstep run` takes. */
+interface RunnerTimes extends PresetTimes {
+  quick: PresetTimes;
+  warehouse: PresetTimes;
   allSeconds: number;
   /** What `run --all` says that it covered. */
   allSummary: string;
@@ -14,17 +20,23 @@ interface RunnerTimes {
 
 const ROUNDS = 3;
 
-/** Times the built CLI with the jars cached: the median of three plain runs after an untimed one, then one `--all`. */
+/** Times the built CLI with a warm cache: each preset, then one `--all`. */
 async function benchRunner(): Promise<RunnerTimes> {
-  await timeRun();
-  const runs = [];
-  for (let round = 0; round < ROUNDS; round++) runs.push(await timeRun());
+  const classic = await timePreset('classic');
+  const quick = await timePreset('quick');
+  const warehouse = await timePreset('warehouse');
   const all = await timeRun('--all');
+  return { ...classic, quick, warehouse, allSeconds: all.total, allSummary: /Passed.*/.exec(all.output)?.[0] ?? '' };
+}
+
+/** The median of three runs, after an untimed one that fills the cache. */
+async function timePreset(name: string): Promise<PresetTimes> {
+  await timeRun('--preset', name);
+  const runs = [];
+  for (let round = 0; round < ROUNDS; round++) runs.push(await timeRun('--preset', name));
   return {
     firstResultSeconds: median(runs.map(({ firstTable }) => firstTable)),
     runSeconds: median(runs.map(({ total }) => total)),
-    allSeconds: all.total,
-    allSummary: /Passed.*/.exec(all.output)?.[0] ?? '',
   };
 }
 

@@ -1,10 +1,10 @@
 import colors from 'picocolors';
 import { printable } from '../check/report/printable.ts';
 import { cacheFolder } from '../tutorial/cache-folder.ts';
-import type { Progress } from '../runner/classpath.ts';
+import type { Progress } from '../runner/preparation.ts';
 import type { Problem } from '../runner/problems.ts';
 import type { VariantRun } from '../runner/run-variants.ts';
-import type { CellResult } from '../runner/spark.ts';
+import type { CellResult } from '../runner/notebook.ts';
 import { describeChoices, type Variant } from '../runner/variants.ts';
 import type { Cell } from '../template/outline.ts';
 
@@ -13,15 +13,23 @@ const FILES_PER_LINE = 100;
 export function printProgress(progress: Progress): void {
   if (progress.stage === 'starting') console.error('Starting Spark…');
   else if (progress.stage === 'compiling') console.error('Compiling the stand-ins for Azure (once)…');
-  else if (progress.files === 0) console.error(`Fetching Spark with Maven (once, about 250 MB) into ${cacheFolder()}…`);
+  else if (progress.stage === 'fetching-pyspark') printPySparkProgress(progress.percent);
+  else if (progress.files === 0) console.error(`Fetching Spark with Maven (once, about 270 MB) into ${cacheFolder()}…`);
   else if (progress.files % FILES_PER_LINE === 0) console.error(`  ${progress.files} files fetched`);
+}
+
+function printPySparkProgress(percent: number): void {
+  if (percent === 0)
+    console.error(`Fetching PySpark with pip (once, about 450 MB, of which 20 are kept) into ${cacheFolder()}…`);
+  else console.error(percent < 100 ? `  ${percent}% fetched` : '  Unpacking…');
 }
 
 export function printCell(cell: Cell, { output, failure, loaded }: CellResult, { file }: Variant): void {
   console.log(`${failure ? colors.red('✗') : colors.green('✓')} ${cell.id}  ${colors.dim(`${file}:${cell.line}`)}`);
   if (output) console.log(`${asText(output)}\n`);
   if (loaded) {
-    console.log(`\nTable ${loaded.table}, read back from the stand-in database: ${count(loaded.rows, 'row')}`);
+    const place = loaded.format === 'delta' ? 'Delta Lake in the stand-in catalog' : 'the stand-in database';
+    console.log(`\nTable ${loaded.table}, read back from ${place}: ${count(loaded.rows, 'row')}`);
     console.log(asText(loaded.output));
   }
 }
@@ -52,7 +60,8 @@ export function printSummary(runs: VariantRun[], planned: number, problems: Prob
     `\n${problems.length > 0 ? colors.red(count(problems.length, 'problem')) : colors.green('Passed')}: ${scope}.`,
   );
   console.log(
-    'Spark and Scala were real. Storage, dbutils, the connector and the database were stand-ins: nothing ran on Azure.',
+    'Spark, its languages and Delta Lake are real. Storage, Unity Catalog, the limits of serverless compute, dbutils,\n' +
+      'the connector and the database are stand-ins: nothing ran on Azure.',
   );
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { readData } from '../runner/data-file.ts';
+import { prepareLanguages } from '../runner/languages/table.ts';
 import { distinct, problemsOf } from '../runner/problems.ts';
 import { runVariants, type VariantRun } from '../runner/run-variants.ts';
 import { startSpark } from '../runner/spark.ts';
@@ -25,7 +26,8 @@ export async function runTutorial(options: RunOptions): Promise<number> {
   const possible = many ? allVariants(root, values) : [variantOf(tutorial, locale, values, choices)];
   const variants = options.updateOutputs && !options.all ? coveringOutputs(possible) : possible;
 
-  const data = readData(root, options.data, variants.flatMap(({ cells }) => cells.map(({ code }) => code)).join('\n'));
+  const cells = variants.flatMap((variant) => variant.cells);
+  const data = readData(root, options.data, cells.map(({ code }) => code).join('\n'));
   for (const warning of data.warnings) console.error(`warning: ${warning}`);
   const { declaration } = tutorial;
   const ownValues = !isDeepStrictEqual(withExamples(declaration, values), withExamples(declaration, {}));
@@ -39,7 +41,9 @@ export async function runTutorial(options: RunOptions): Promise<number> {
   const signal = interruption();
   let runs: VariantRun[];
   try {
-    const spark = await startSpark({ signal, timeoutSeconds: options.timeout, onProgress: printProgress });
+    const preparation = { signal, onProgress: printProgress };
+    await prepareLanguages(cells, preparation);
+    const spark = await startSpark({ ...preparation, timeoutSeconds: options.timeout });
     const listener = many
       ? { onVariant: (run: VariantRun) => printVariant(run, problemsOf(run, compare)) }
       : { onCell: printCell };

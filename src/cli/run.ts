@@ -7,10 +7,12 @@ const DAY_IN_SECONDS = 86_400;
 export function defineRun(program: Command): void {
   const command = program
     .command('run')
-    .description("run the tutorial's cells on Apache Spark, with stand-ins for Azure (needs Java 17+ and Maven)");
+    .description(
+      "run the tutorial's cells on Apache Spark, with stand-ins for Azure (needs Java 17+, Maven and, for Python cells, Python 3.10+)",
+    );
   addSettingsOptions(command)
     .option('--data <file>', 'JSON records to load in place of the sample')
-    .option('--all', 'run every locale and every combination of choices')
+    .option('--all', 'run every locale and every combination of choices that is offered')
     .option('--update-outputs', 'write what the cells print into the output blocks of every locale')
     .option('--timeout <seconds>', 'the longest that one cell may take (default: 180)', parseSeconds)
     .action(async (options: RunOptions) => {

@@ -7,15 +7,9 @@ import { globSync } from 'tinyglobby';
 import { packageRoot } from '../tutorial/package-root.ts';
 import { cached } from './cache.ts';
 import { QUICK_START } from './jvm-process.ts';
+import type { Preparation } from './preparation.ts';
 import { RunnerError } from './runner-error.ts';
 import { findMaven, runTool } from './tools.ts';
-
-export type Progress = { stage: 'fetching'; files: number } | { stage: 'compiling' } | { stage: 'starting' };
-
-export interface Preparation {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
 
 type Files = [name: string, content: Buffer][];
 

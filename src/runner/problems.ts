@@ -2,6 +2,7 @@ import { diffArrays } from 'diff';
 import type { Choices } from '../template/declaration.ts';
 import type { Cell } from '../template/outline.ts';
 import { redactor } from './redact.ts';
+import { targetTable } from './resources.ts';
 import type { VariantRun } from './run-variants.ts';
 
 export interface Problem {
@@ -40,7 +41,7 @@ export function problemsOf({ variant, results, ranAs }: VariantRun, compareOutpu
       'nothing-loaded',
       last,
       last?.line ?? 1,
-      `Every cell ran, but none loaded the table ${values['table-name']}.`,
+      `Every cell ran, but none loaded the table ${targetTable(variant)}.`,
     );
   }
   return problems;

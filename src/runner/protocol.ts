@@ -24,6 +24,7 @@ export type RunFailure =
   'java-missing' | 'maven-missing' | 'python-missing' | 'busy' | 'timeout' | 'stopped' | 'invalid' | 'crashed';
 
 export type RunEvent =
+  /** The first run fetches Spark, and the first in Python fetches PySpark. */
   | { type: 'fetching' }
   | { type: 'starting' }
   | { type: 'running'; cell: string }

@@ -5,7 +5,7 @@ const SHORT_ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't',
 
 export interface Redactor {
   text(text: string): string;
-  /** With a quote missing, the compiler reads a secret in `code` as Scala and may name single words of it. */
+  /** With a quote missing, a secret in `code` is read as code, and the error may name single words of it. */
   compilerMessage(message: string, code: string): string;
 }
 
@@ -28,13 +28,13 @@ export function redactor(declaration: Declaration, values: Values): Redactor {
   };
 }
 
-/** Matches the secret as it is, and after any mix of Scala, JSON, JDBC, SQL and URL escaping. */
+/** Matches the secret as it is, and after any mix of Scala, Python, JSON, JDBC, SQL and URL escaping. */
 function patternFor(secret: string): string {
   // A run of one character becomes one term, which keeps a row of backslashes from backtracking without end.
   return [...secret.matchAll(/(.)\1*/gsu)]
     .map(([run, character = '']) => {
       const count = [...run].length;
-      const mayBeDoubled = /[\\$}'"]/.test(character);
+      const mayBeDoubled = /[\\${}'"`]/.test(character);
       return `(?:${formsOf(character).join('|')}){${count},${mayBeDoubled ? count * 8 : count}}`;
     })
     .join('');
@@ -42,13 +42,17 @@ function patternFor(secret: string): string {
 
 function formsOf(character: string): string[] {
   const hex = (number: number, digits: number): string => number.toString(16).padStart(digits, '0');
-  const itself = `\\u{${hex(character.codePointAt(0) ?? 0, 1)}}`;
+  const code = character.codePointAt(0) ?? 0;
+  const itself = `\\u{${hex(code, 1)}}`;
   const units = character.split('').map((unit) => `\\\\{1,4}u${hex(unit.charCodeAt(0), 4)}`);
-  const bytes = [...Buffer.from(character)].map((byte) => `%${hex(byte, 2)}`);
+  const bytes = [...Buffer.from(character)].map((byte) => `(?:%|\\\\{1,4}x)${hex(byte, 2)}`);
+  // Python's repr() and ascii() write \xe9 and \U0001f600.
+  const inPython = `\\\\{1,4}${code < 0x100 ? `x${hex(code, 2)}` : `U${hex(code, 8)}`}`;
   const escaped = /["'/]/.test(character) ? itself : SHORT_ESCAPES[character];
   return [
     units.join(''),
     bytes.join(''),
+    ...(code < 0x80 ? [] : [inPython]),
     ...(escaped ? [`\\\\{1,7}${escaped}`] : []),
     ...(character === ' ' ? ['\\+'] : []),
     itself,

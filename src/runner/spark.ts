@@ -1,52 +1,28 @@
-import { randomUUID } from 'node:crypto';
-import { rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
-import type { Declaration, Values } from '../template/declaration.ts';
-import { prepareClasspath, type Preparation } from './classpath.ts';
+import { prepareClasspath } from './classpath.ts';
+import { hostFor } from './host.ts';
 import { startJvm } from './jvm-process.ts';
-import { redactor } from './redact.ts';
-import { resourcesFor } from './resources.ts';
+import type { Language } from './languages/language.ts';
+import { loadLanguage } from './languages/table.ts';
+import { openNotebook, type Engine, type Notebook } from './notebook.ts';
+import type { Preparation } from './preparation.ts';
 import { RunnerError } from './runner-error.ts';
 import { findJava } from './tools.ts';
+import type { Variant } from './variants.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 180;
 
-export interface LoadedTable {
-  table: string;
-  rows: number;
-  output: string;
-}
-
-/** What a cell did, with secrets redacted. A failure's `line` counts from 1 within the cell. */
-export interface CellResult {
-  output: string;
-  failure?: { message: string; line: number };
-  loaded?: LoadedTable;
-}
-
-export interface Notebook {
-  run(code: string): Promise<CellResult>;
-  close(): Promise<void>;
-}
-
 export interface Spark {
   /** A notebook with variables and stand-ins of its own. `data` is the text of the file that the reader uploaded. */
-  open(declaration: Declaration, values: Values, data: string): Promise<Notebook>;
-  /** Equal for code that the compiler parses alike. */
-  fingerprint(code: string): Promise<string>;
+  open(variant: Variant, data: string): Promise<Notebook>;
+  /** Equal for code that its language parses alike. */
+  fingerprints(language: string, codes: string[]): Promise<string[]>;
   hasEnded(): boolean;
   close(): Promise<void>;
 }
 
 export interface SparkOptions extends Preparation {
-  /** For each cell. A time-out ends the JVM. */
+  /** For each cell. A time-out ends the JVM, and every process of its notebooks. */
   timeoutSeconds?: number;
-}
-
-interface Reply {
-  output: string;
-  failure: { stage: 'compile' | 'run'; message: string; line: number | null } | null;
-  loaded: LoadedTable | null;
 }
 
 export async function startSpark(options: SparkOptions = {}): Promise<Spark> {
@@ -63,41 +39,27 @@ export async function startSpark(options: SparkOptions = {}): Promise<Spark> {
   };
   signal?.addEventListener('abort', close);
 
-  function ask<Answer>(message: object, seconds = Math.max(timeoutSeconds, DEFAULT_TIMEOUT_SECONDS)): Promise<Answer> {
-    const timeout = new RunnerError('timeout', `Spark gave no answer within ${seconds} s, and was stopped.`);
-    const timer = setTimeout(() => jvm.end(timeout), seconds * 1000);
-    return jvm.request<Answer>(message).finally(() => clearTimeout(timer));
+  const languages = new Map<string, Language>();
+  const engine: Engine = {
+    jvm,
+    async language(name) {
+      const language = languages.get(name) ?? (await loadLanguage(name, { signal }));
+      languages.set(name, language);
+      return language;
+    },
+    inTime(kind, work) {
+      const seconds = kind === 'cell' ? timeoutSeconds : Math.max(timeoutSeconds, DEFAULT_TIMEOUT_SECONDS);
+      const timeout = new RunnerError('timeout', `Spark gave no answer within ${seconds} s, and was stopped.`);
+      const timer = setTimeout(() => jvm.end(timeout), seconds * 1000);
+      return work.finally(() => clearTimeout(timer));
+    },
+  };
+
+  async function fingerprints(name: string, codes: string[]): Promise<string[]> {
+    const host = hostFor(jvm);
+    const language = await engine.language(name);
+    return engine.inTime('other', language.fingerprints(codes, host)).finally(host.endWorkers);
   }
 
-  async function open(declaration: Declaration, values: Values, data: string): Promise<Notebook> {
-    const notebook = randomUUID();
-    const redact = redactor(declaration, values);
-    const redactError = (error: RunnerError): never => {
-      throw new RunnerError(error.reason, redact.text(error.message));
-    };
-    const file = path.join(jvm.scratch, `${notebook}.json`);
-    // If the JVM has ended and its folder with it, the request below says why.
-    if (!jvm.hasEnded()) await writeFile(file, data);
-    await ask({ op: 'open', notebook, resources: resourcesFor(declaration, values, file) }).catch(redactError);
-    await rm(file, { force: true });
-    return {
-      async run(code) {
-        const { output, failure, loaded } = await ask<Reply>({ op: 'run', notebook, code }, timeoutSeconds).catch(
-          redactError,
-        );
-        const message =
-          failure?.stage === 'compile'
-            ? redact.compilerMessage(failure.message, code)
-            : redact.text(failure?.message ?? '');
-        return {
-          output: redact.text(output).replaceAll('\r\n', '\n').trimEnd(),
-          ...(failure && { failure: { message, line: failure.line ?? 1 } }),
-          ...(loaded && { loaded: { ...loaded, output: redact.text(loaded.output) } }),
-        };
-      },
-      close: () => ask<void>({ op: 'close', notebook }).catch(() => undefined),
-    };
-  }
-
-  return { open, fingerprint: (code) => ask({ op: 'fingerprint', code }), hasEnded: jvm.hasEnded, close };
+  return { open: (variant, data) => openNotebook(engine, variant, data), fingerprints, hasEnded: jvm.hasEnded, close };
 }

@@ -9,6 +9,7 @@ const WINDOWS = process.platform === 'win32';
 
 export interface ToolOptions {
   cwd?: string;
+  env?: NodeJS.ProcessEnv;
   signal?: AbortSignal;
   onLine?: (line: string) => void;
 }
@@ -17,12 +18,13 @@ export interface ToolOptions {
 export function runTool(
   command: string,
   args: string[],
-  { cwd, signal, onLine }: ToolOptions = {},
+  { cwd, env, signal, onLine }: ToolOptions = {},
 ): Promise<{ ok: boolean; lines: string[] }> {
   return new Promise((resolve, reject) => {
     const shell = command.endsWith('.cmd');
     const child = spawn(command, args, {
       cwd,
+      env,
       signal,
       shell,
       killSignal: 'SIGKILL',

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readData } from '../runner/data-file.ts';
 import type { RunEvent } from '../runner/protocol.ts';
-import type { Notebook, Spark } from '../runner/spark.ts';
+import type { Notebook } from '../runner/notebook.ts';
+import { resourcesFor } from '../runner/resources.ts';
+import type { Spark } from '../runner/spark.ts';
 import type { Job } from './run-request.ts';
 import type { SharedSpark } from './shared-spark.ts';
 
@@ -19,7 +21,7 @@ export interface Sessions {
 interface Session {
   spark: Spark;
   notebook: Notebook;
-  /** A hash of the values and code that the notebook was opened for. */
+  /** A hash of the stand-ins and code that the notebook was opened for. */
   settings: string;
   /** How many cells, from the top, have run. */
   ran: number;
@@ -49,7 +51,7 @@ export function createSessions(root: string, shared: SharedSpark): Sessions {
 
   async function sessionFor({ session: id, variant }: Job, emit: (event: RunEvent) => void): Promise<Session> {
     const settings = createHash('sha256')
-      .update(JSON.stringify([id, variant.values, variant.cells]))
+      .update(JSON.stringify([id, resourcesFor(variant, ''), variant.cells]))
       .digest('hex');
     const known = sessions.get(id);
     if (known?.settings === settings && !known.spark.hasEnded()) {
@@ -61,12 +63,12 @@ export function createSessions(root: string, shared: SharedSpark): Sessions {
     forget(id);
     for (const oldest of [...sessions.keys()].slice(0, 1 - MAX_SESSIONS)) forget(oldest);
     emit({ type: 'starting' });
-    const spark = await shared.get(emit);
+    const spark = await shared.get(variant.cells, emit);
     const session = {
       spark,
       settings,
       ran: 0,
-      notebook: await spark.open(variant.declaration, variant.values, readData(root).text),
+      notebook: await spark.open(variant, readData(root).text),
     };
     sessions.set(id, session);
     return session;
@@ -81,11 +83,15 @@ export function createSessions(root: string, shared: SharedSpark): Sessions {
     signal.addEventListener('abort', stop);
     try {
       await runCells(job, session, signal, emit);
+    } catch (error) {
+      // A process of the notebook has gone, and its variables with it.
+      forget(job.session);
+      throw error;
     } finally {
       signal.removeEventListener('abort', stop);
       clearTimeout(grace);
       if (signal.aborted || session.spark.hasEnded()) forget(job.session);
-      else session.expiry = expire(job.session);
+      else if (sessions.has(job.session)) session.expiry = expire(job.session);
     }
   }
 
@@ -121,11 +127,11 @@ async function runCells(
 ): Promise<void> {
   const { cells, file } = job.variant;
   const last = cells.findLastIndex(({ id }) => job.cells.includes(id));
-  for (const [index, { id: cell, code, line }] of cells.slice(0, last + 1).entries()) {
+  for (const [index, { id: cell, language, code, line }] of cells.slice(0, last + 1).entries()) {
     if (signal.aborted) return;
     if (index < session.ran && !job.cells.includes(cell)) continue;
     emit({ type: 'running', cell });
-    const { output, failure, loaded } = await session.notebook.run(code);
+    const { output, failure, loaded } = await session.notebook.run({ language, code });
     if (failure) {
       session.ran = index;
       return emit({ type: 'failed', cell, output, message: `${file}:${line + failure.line - 1}: ${failure.message}` });

@@ -1,9 +1,12 @@
+import { prepareLanguages } from '../runner/languages/table.ts';
+import type { Progress } from '../runner/preparation.ts';
 import type { RunEvent } from '../runner/protocol.ts';
 import { startSpark, type Spark } from '../runner/spark.ts';
+import type { Cell } from '../template/outline.ts';
 
 export interface SharedSpark {
-  /** Starts Spark on first use, and again if it has ended. */
-  get(emit: (event: RunEvent) => void): Promise<Spark>;
+  /** Fetches what these cells need. Starts Spark on first use, and again if it has ended. */
+  get(cells: Cell[], emit: (event: RunEvent) => void): Promise<Spark>;
   /** Ends Spark until it is next needed. */
   release(): Promise<void>;
   /** Ends Spark for good, even while it is being fetched. */
@@ -17,16 +20,14 @@ export function sharedSpark(start = startSpark): SharedSpark {
 
   const release = async (): Promise<void> => spark?.close();
   return {
-    async get(emit) {
-      if (spark && !spark.hasEnded()) return spark;
-      await release();
-      spark = await start({
-        signal: closing.signal,
-        onProgress(progress) {
-          if (progress.stage !== 'fetching') emit({ type: 'starting' });
-          else if (progress.files === 0) emit({ type: 'fetching' });
-        },
-      });
+    async get(cells, emit) {
+      const preparation = { signal: closing.signal, onProgress: progressAsEvents(emit) };
+      await prepareLanguages(cells, preparation);
+      if (!spark || spark.hasEnded()) {
+        await release();
+        spark = await start(preparation);
+      }
+      preparation.onProgress({ stage: 'starting' });
       return spark;
     },
     release,
@@ -34,5 +35,15 @@ export function sharedSpark(start = startSpark): SharedSpark {
       closing.abort();
       return release();
     },
+  };
+}
+
+/** The page hears only of a change between fetching and starting. */
+function progressAsEvents(emit: (event: RunEvent) => void): (progress: Progress) => void {
+  let last: 'fetching' | 'starting' = 'starting';
+  return ({ stage }) => {
+    const type = stage.startsWith('fetching') ? 'fetching' : 'starting';
+    if (type !== last) emit({ type });
+    last = type;
   };
 }

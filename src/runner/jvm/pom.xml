@@ -20,6 +20,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.delta</groupId>
+      <artifactId>delta-spark_4.1_2.13</artifactId>
+      <version>4.4.1</version>
+    </dependency>
     <!-- Spark's own Hadoop, 3.4.2, does not start on Java 23 or later. -->
     <dependency>
       <groupId>org.apache.hadoop</groupId>

@@ -1,45 +1,40 @@
 package lockstep.azure
 
 import java.nio.file.{Files, Path}
+import lockstep.catalog.Metastore
 import org.apache.commons.io.FileUtils
 import scala.collection.concurrent.TrieMap
 
-// These mirror resources.ts.
-final case class Account(name: String, containers: Seq[String], key: Option[String], principalHasRole: Boolean)
-final case class Principal(tenant: String, application: String, secret: String)
-final case class Upload(account: String, container: String, name: String, file: String)
-final case class Pool(host: String, database: String, user: String, password: String, table: String)
-final case class Resources(
-    accounts: Seq[Account],
-    principal: Principal,
-    upload: Upload,
-    pool: Pool,
-    secretScope: String,
-    secrets: Map[String, String],
-    widgets: Map[String, String]
-)
-
 final case class Mount(source: java.net.URI, settings: Map[String, String])
 
-/** Stands in for the subscription of a reader who has done the tutorial's set-up steps, and nothing more. */
+/** Stands in for the subscription of a reader who has done the set-up steps of their route, and nothing more. */
 final class Azure(val resources: Resources, folder: Path) {
-  val database = new Database(resources.pool)
+  val database: Option[Database] = resources.pool.map(new Database(_))
   val mounts = TrieMap.empty[String, Mount]
   val dbfsRoot: Path = Files.createDirectory(folder.resolve("dbfs"))
+  private val sample = Files.copy(Path.of(resources.upload.file), folder.resolve(resources.upload.name))
+  val metastore = new Metastore(resources, sample, Files.createDirectory(folder.resolve("managed")))
+
+  /** The valid one first, then those that have expired. */
+  @volatile var clientSecrets: List[String] = List(resources.principal.secret)
 
   for (account <- resources.accounts; container <- account.containers) {
     Files.createDirectories(containerFolder(account.name, container))
   }
-  locally {
-    val Upload(account, container, name, file) = resources.upload
-    Files.copy(Path.of(file), containerFolder(account, container).resolve(name))
+  for (Container(account, name) <- resources.upload.container) {
+    Files.copy(sample, containerFolder(account, name).resolve(sample.getFileName))
   }
+
+  def secrets: Map[String, String] = resources.secrets.updated("client-secret", clientSecrets.head)
+
+  /** Plays a reader whose client secret has expired, and who has put a new one into the scope. */
+  def renewClientSecret(secret: String): Unit = clientSecrets ::= secret
 
   def containerFolder(account: String, container: String): Path =
     folder.resolve("storage").resolve(account).resolve(container)
 
   def close(): Unit = {
-    database.close()
+    database.foreach(_.close())
     FileUtils.deleteQuietly(folder.toFile)
   }
 }

@@ -7,12 +7,8 @@ import org.h2.api.ErrorCode._
 import scala.util.Using
 import scala.util.matching.Regex
 
-/** `firstRows` may be fewer than `rows`. */
-final case class TableContent(name: String, columns: Seq[String], firstRows: Seq[Seq[String]], rows: Long)
-
-/** Stands in for a dedicated SQL pool: H2 in memory, in its SQL Server mode. */
-final class Database(pool: Pool) {
-  private val ShownRows = 100
+/** Stands in for a dedicated SQL pool: H2 in memory, in its SQL Server mode. Its only schema is dbo. */
+final class Database(val pool: Pool) {
   private val NoSuchTable =
     Set(TABLE_OR_VIEW_NOT_FOUND_1, TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2, TABLE_OR_VIEW_NOT_FOUND_DATABASE_EMPTY_1)
   private val url =
@@ -45,16 +41,14 @@ final class Database(pool: Pool) {
 
   private def create(): Connection = {
     val connection = org.h2.Driver.load().connect(url, new Properties)
-    for (schema <- "dbo" +: quotedTable.init) {
-      connection.createStatement().execute(s"CREATE SCHEMA IF NOT EXISTS $schema")
-    }
+    connection.createStatement().execute("CREATE SCHEMA dbo")
     connection
   }
 
   private def read(connection: Connection): TableContent = {
     val count = connection.createStatement().executeQuery(s"SELECT COUNT(*) FROM ${pool.table}")
     count.next()
-    val result = connection.createStatement().executeQuery(s"SELECT TOP $ShownRows * FROM ${pool.table}")
+    val result = connection.createStatement().executeQuery(s"SELECT TOP ${TableContent.ShownRows} * FROM ${pool.table}")
     val columns = 1 to result.getMetaData.getColumnCount
     val rows = Iterator.continually(result).takeWhile(_.next()).map(row => columns.map(row.getString)).toList
     TableContent(pool.table, columns.map(result.getMetaData.getColumnName), rows, count.getLong(1))
@@ -73,13 +67,16 @@ final class Database(pool: Pool) {
       try {
         val result = method.invoke(target, arguments: _*)
         if (method.getName == "createStatement") asPool(result, classOf[Statement]) else result
-      } catch { case error: InvocationTargetException => throw translate(error.getCause) }
+      } catch { case error: InvocationTargetException => throw translate(error.getCause, arguments.headOption.mkString) }
     }
     api.cast(Proxy.newProxyInstance(getClass.getClassLoader, Array(api), handler))
   }
 
-  private def translate(error: Throwable): Throwable = error match {
-    case missing: SQLException if NoSuchTable(missing.getErrorCode) =>
+  private def translate(error: Throwable, sql: String): Throwable = error match {
+    case missing: SQLException if missing.getErrorCode == SCHEMA_NOT_FOUND_1 && sql.trim.toUpperCase.startsWith("CREATE") =>
+      val cause = missing.getMessage.takeWhile(_ != ';')
+      new SQLException(Azure.standIn(s"$cause. A new pool has only the schema dbo."), "S0001", Database.NoSuchSchema)
+    case missing: SQLException if NoSuchTable(missing.getErrorCode) || missing.getErrorCode == SCHEMA_NOT_FOUND_1 =>
       val message = Azure.standIn(s"Invalid object name. ${missing.getMessage}")
       new SQLException(message, "S0002", Database.InvalidObjectName)
     case other => other
@@ -88,4 +85,5 @@ final class Database(pool: Pool) {
 
 object Database {
   val InvalidObjectName = 208
+  val NoSuchSchema = 2760
 }

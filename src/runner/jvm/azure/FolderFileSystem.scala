@@ -79,7 +79,8 @@ class ContainerFileSystem extends FolderFileSystem {
 
   override def initialize(uri: URI, settings: Configuration): Unit = {
     super.initialize(uri, settings)
-    container = StorageAccess.open(uri, settings)
+    val isExternalLocation = Azure.current.metastore.locationOf(uri).isDefined
+    container = if (isExternalLocation) StorageAccess.openAsConnector(uri) else StorageAccess.open(uri, settings)
   }
 
   override protected def locate(path: String): (LocalPath, String) = (container, path)

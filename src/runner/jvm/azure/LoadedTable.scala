@@ -6,6 +6,13 @@ import org.apache.spark.sql.types.{StringType, StructField, StructType}
 import org.apache.spark.sql.{Row, SparkSession}
 import scala.jdk.CollectionConverters._
 
+/** `firstRows` may be fewer than `rows`. */
+final case class TableContent(name: String, columns: Seq[String], firstRows: Seq[Seq[String]], rows: Long)
+
+object TableContent {
+  val ShownRows = 100
+}
+
 final case class LoadedTable(table: String, rows: Long, output: String)
 
 object LoadedTable {

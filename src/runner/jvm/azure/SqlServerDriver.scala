@@ -14,13 +14,13 @@ final class SqlServerDriver extends Driver {
   override def connect(url: String, supplied: Properties): Connection =
     if (!acceptsURL(url)) null
     else {
-      logIn(SqlServerDriver.parse(url, supplied), Azure.current.resources.pool)
-      Azure.current.database.connect()
+      val database = Azure.current.database.getOrElse(refuse("This route has created no SQL pool.", 0))
+      logIn(SqlServerDriver.parse(url, supplied), database.pool)
+      database.connect()
     }
 
   private def logIn(properties: Properties, pool: Pool): Unit = {
     def property(name: String) = properties.getProperty(name, "")
-    def refuse(message: String, code: Int) = throw new SQLException(Azure.standIn(message), "08S01", code)
     val (host, port) = (property("serverName"), properties.getProperty("portNumber", "1433"))
     if (!host.equalsIgnoreCase(pool.host) || port != "1433") {
       refuse(s"The TCP/IP connection to the host $host, port $port has failed. The server is ${pool.host}:1433.", 0)
@@ -29,6 +29,7 @@ final class SqlServerDriver extends Driver {
       val allowed = Set("true", "false") ++ Option.when(name == "encrypt")("strict")
       if (!allowed(property(name).toLowerCase)) refuse(s"The property $name must be true or false.", 0)
     }
+    if (property("encrypt").equalsIgnoreCase("false")) refuse("The connection must be encrypted: set encrypt=true.", 0)
     val logins = Seq(pool.user, s"${pool.user}@${pool.host.takeWhile(_ != '.')}", s"${pool.user}@${pool.host}")
     if (!logins.exists(_.equalsIgnoreCase(property("user"))) || property("password") != pool.password) {
       refuse(s"Login failed for user '${property("user")}'.", 18456)
@@ -37,6 +38,8 @@ final class SqlServerDriver extends Driver {
       refuse(s"""Cannot open database "${property("databaseName")}" requested by the login.""", 4060)
     }
   }
+
+  private def refuse(message: String, code: Int): Nothing = throw new SQLException(Azure.standIn(message), "08S01", code)
 
   override def getPropertyInfo(url: String, info: Properties): Array[DriverPropertyInfo] = Array.empty
   override def getMajorVersion: Int = 1

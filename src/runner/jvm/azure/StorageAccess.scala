@@ -17,7 +17,7 @@ object StorageAccess {
 
   final case class Address(container: String, host: String, account: Account)
 
-  /** The container's folder. */
+  /** The container's folder, for whoever has these settings. */
   def open(uri: URI, settings: Configuration): Path = {
     val Address(container, host, account) = address(uri)
     if (uri.getScheme.startsWith("wasb")) {
@@ -26,6 +26,19 @@ object StorageAccess {
     } else {
       checkAbfs(new AbfsConfiguration(settings, host), host, account)
     }
+    folderOf(account, container)
+  }
+
+  /** The container's folder, for the access connector behind the storage credential. */
+  def openAsConnector(uri: URI): Path = {
+    val Address(container, _, account) = address(uri)
+    if (!account.connectorHasRole) {
+      refuse(s"403 AuthorizationPermissionMismatch: the access connector has no role on account ${account.name}.")
+    }
+    folderOf(account, container)
+  }
+
+  private def folderOf(account: Account, container: String): Path = {
     if (!account.containers.contains(container)) {
       throw new FileNotFoundException(standIn(s"The container $container does not exist in account ${account.name}."))
     }
@@ -34,11 +47,17 @@ object StorageAccess {
 
   def address(uri: URI): Address = Option(uri.getAuthority).getOrElse("") match {
     case Authority(container, host) =>
-      val service = if (uri.getScheme.startsWith("wasb")) "blob" else "dfs"
+      val isBlobDriver = uri.getScheme.startsWith("wasb")
+      val service = if (isBlobDriver) "blob" else "dfs"
       if (uri.getScheme == "wasb") refuse("The account requires secure transfer: use wasbs://, not wasb://.")
-      val account = Azure.current.resources.accounts.find(each => host == s"${each.name}.$service.core.windows.net")
-      val unknown = s"There is no storage account at $host for ${uri.getScheme}://."
-      Address(container, host, account.getOrElse(throw new UnknownHostException(standIn(unknown))))
+      val account = Azure.current.resources.accounts
+        .find(each => host == s"${each.name}.$service.core.windows.net")
+        .getOrElse(throw new UnknownHostException(standIn(s"There is no storage account at $host for ${uri.getScheme}://.")))
+      if (account.hierarchical == isBlobDriver) {
+        val has = if (account.hierarchical) "has a" else "has no"
+        refuse(s"The account ${account.name} $has hierarchical namespace, so ${uri.getScheme}:// does not suit it.")
+      }
+      Address(container, host, account)
     case _ => refuse(s"$uri does not have the form ${uri.getScheme}://container@account-host/path.")
   }
 
@@ -60,14 +79,18 @@ object StorageAccess {
 
   /** Looks at what the provider would send to Microsoft Entra ID, without letting it send anything. */
   private def signIn(provider: ClientCredsTokenProvider): Unit = {
-    val Principal(tenant, application, secret) = Azure.current.resources.principal
+    val Principal(tenant, application, _) = Azure.current.resources.principal
     def sent(field: String) = FieldUtils.readField(provider, field, true).toString
     val endpoint = s"https://login.microsoftonline.com/$tenant/oauth2/token"
     if (!sent("authEndpoint").equalsIgnoreCase(endpoint)) {
       refuse(s"The token endpoint is $endpoint, not ${sent("authEndpoint")}.")
     }
     if (!sent("clientId").equalsIgnoreCase(application)) refuse(s"The tenant has no application ${sent("clientId")}.")
-    if (sent("clientSecret") != secret) refuse("AADSTS7000215: the client secret is not that of the application.")
+    Azure.current.clientSecrets.indexOf(sent("clientSecret")) match {
+      case 0  =>
+      case -1 => refuse("AADSTS7000215: the client secret is not that of the application.")
+      case _  => refuse("AADSTS7000222: the client secret has expired.")
+    }
   }
 
   private def refuse(message: String): Nothing = throw new IOException(standIn(message))

@@ -15,7 +15,7 @@ final case class FileInfo(path: String, name: String, size: Long, modificationTi
 final class DbUtils(azure: Azure) {
   object secrets {
     def get(scope: String, key: String): String =
-      azure.resources.secrets
+      azure.secrets
         .get(key)
         .filter(_ => scope.equalsIgnoreCase(azure.resources.secretScope))
         .getOrElse(throw new IllegalArgumentException(standIn(s"No secret has the scope $scope and the key $key.")))
@@ -46,6 +46,7 @@ final class DbUtils(azure: Azure) {
         owner: String = null,
         extraConfigs: Map[String, String] = Map.empty
     ): Boolean = {
+      Serverless.refuse("dbutils.fs.mount")
       val point = normalised(mountPoint)
       if (!point.startsWith("/mnt/")) refuse(s"The mount point must be within /mnt: $point")
       for (other <- azure.mounts.keys if s"$point/".startsWith(s"$other/") || other.startsWith(s"$point/")) {
@@ -58,8 +59,10 @@ final class DbUtils(azure: Azure) {
       true
     }
 
-    def unmount(mountPoint: String): Boolean =
+    def unmount(mountPoint: String): Boolean = {
+      Serverless.refuse("dbutils.fs.unmount")
       azure.mounts.remove(normalised(mountPoint)).isDefined || refuse(s"Directory not mounted: $mountPoint")
+    }
 
     def mounts(): Seq[MountInfo] = MountInfo("/", "DatabricksRoot", "") +:
       azure.mounts.map { case (point, mount) => MountInfo(point, mount.source.toString, "") }.toSeq

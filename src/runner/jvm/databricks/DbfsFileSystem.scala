@@ -1,12 +1,21 @@
 package lockstep.databricks
 
+import java.io.IOException
 import java.nio.file.Path
 import lockstep.azure.{Azure, FolderFileSystem, Mount, StorageAccess}
 import org.apache.hadoop.conf.Configuration
 
-/** Stands in for DBFS, where a path without a scheme leads. */
+/** Stands in for DBFS, where a path without a scheme leads, and for the volumes under /Volumes. */
 class DbfsFileSystem extends FolderFileSystem {
-  override protected def locate(path: String): (Path, String) =
+  override protected def locate(path: String): (Path, String) = path.split('/').toList match {
+    case "" :: "Volumes" :: catalog :: schema :: volume :: inside =>
+      (Azure.current.metastore.volumeFolder(Seq(catalog, schema, volume)), inside.mkString("/"))
+    case "" :: "Volumes" :: _ =>
+      throw new IOException(Azure.standIn(s"$path does not have the form /Volumes/catalog/schema/volume/path."))
+    case _ => locateOutsideVolumes(path)
+  }
+
+  private def locateOutsideVolumes(path: String): (Path, String) =
     Azure.current.mounts
       .collectFirst {
         case (point, mount) if s"$path/".startsWith(s"$point/") =>

@@ -27,13 +27,22 @@ object Main {
     SqlServerDriver.install()
     val spark = LocalSpark.start(scratch)
 
-    def answer(request: Request): Any = request.op match {
-      case "open" =>
-        val azure = new Azure(request.resources, Files.createTempDirectory(scratch, "azure"))
-        notebooks(request.notebook) = new Notebook(spark, azure)
-      case "run"         => notebooks(request.notebook).run(request.code)
-      case "close"       => notebooks.remove(request.notebook).foreach(_.close())
-      case "fingerprint" => Fingerprint.of(request.code)
+    def answer(request: Request): Any = {
+      def notebook = notebooks(request.notebook)
+      request.op match {
+        case "open" =>
+          val azure = new Azure(request.resources, Files.createTempDirectory(scratch, "azure"))
+          notebooks(request.notebook) = new Notebook(spark, azure)
+        case "start-scala"       => notebook.startScala()
+        case "start-gateway"     => notebook.startGateway()
+        case "enter"             => notebook.enter()
+        case "run-scala"         => notebook.runScala(request.code)
+        case "run-sql"           => SqlCells.run(notebook.spark, request.code)
+        case "leave"             => notebook.leave()
+        case "close"             => notebooks.remove(request.notebook).foreach(_.close())
+        case "fingerprint-scala" => ScalaFingerprint.of(request.code)
+        case "fingerprint-sql"   => SqlCells.fingerprint(request.code)
+      }
     }
 
     try {

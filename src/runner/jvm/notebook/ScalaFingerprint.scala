@@ -5,8 +5,8 @@ import scala.tools.nsc.Global
 import scala.tools.nsc.reporters.StoreReporter
 
 /** Equal for two cells exactly when the compiler parses them alike, so translated comments make no difference. */
-object Fingerprint {
-  private val settings = Interpreter.settings()
+object ScalaFingerprint {
+  private val settings = ScalaCells.settings()
   private val reporter = new StoreReporter(settings)
   private val compiler = new Global(settings, reporter)
   new compiler.Run

@@ -8,23 +8,20 @@ import scala.tools.nsc.Settings
 import scala.tools.nsc.interpreter.shell.ReplReporterImpl
 import scala.tools.nsc.interpreter.{IMain, Results}
 
-/** `line` counts from 1 within the cell. */
-final case class Failure(stage: String, message: String, line: Option[Int])
-
 /** The Scala compiler's own REPL, with errors as data. Classes stay in memory, since code can hold a secret. */
-final class Interpreter {
-  private val prefix = s"$$line${Interpreter.count.incrementAndGet()}n"
-  private val settings = Interpreter.settings()
+final class ScalaCells {
+  private val prefix = s"$$line${ScalaCells.count.incrementAndGet()}n"
+  private val settings = ScalaCells.settings()
   private var compileError = Option.empty[Failure]
 
   private val reporter = new ReplReporterImpl(settings, new PrintWriter(Writer.nullWriter())) {
     override def doReport(position: Position, message: String, severity: Severity, actions: List[CodeAction]): Unit =
       if (severity == ERROR && compileError.isEmpty) {
-        compileError = Some(Failure("compile", unwrap(message), Option.when(position.isDefined)(position.line)))
+        compileError = Some(Failure(unwrap(message), Option.when(position.isDefined)(position.line)))
       }
   }
   private val repl = new IMain(settings, reporter)
-  repl.setExecutionWrapper("_root_.lockstep.notebook.Interpreter.recordingErrors")
+  repl.setExecutionWrapper("_root_.lockstep.notebook.ScalaCells.recordingErrors")
 
   def classLoader: ClassLoader = repl.classLoader
 
@@ -32,14 +29,14 @@ final class Interpreter {
     // One Spark serves every notebook, and it tells their classes apart by name.
     System.setProperty("scala.repl.name.line", prefix)
     compileError = None
-    Interpreter.thrown = None
+    ScalaCells.thrown = None
     // Without the last statement, the REPL would take a cell of nothing but comments for unfinished input.
     repl.interpretFinally(code + "\n;()") match {
       case Results.Success => None
       case _ =>
-        val failure = Interpreter.thrown.map(describe(_, code)).orElse(compileError)
+        val failure = ScalaCells.thrown.map(describe(_, code)).orElse(compileError)
         val lastLine = code.linesIterator.size.max(1)
-        val found = failure.getOrElse(Failure("compile", "The cell is unfinished.", Some(lastLine)))
+        val found = failure.getOrElse(Failure("The cell is unfinished.", Some(lastLine)))
         Some(found.copy(line = found.line.map(_.min(lastLine))))
     }
   }
@@ -47,18 +44,10 @@ final class Interpreter {
   def close(): Unit = repl.close()
 
   private def describe(error: Throwable, code: String): Failure = {
-    val causes = Iterator.iterate(error)(_.getCause).takeWhile(_ != null).take(20).toList
-    val shown = causes.dropWhile(cause => cause.isInstanceOf[ExceptionInInitializerError] && cause.getCause != null)
-    val messages = shown.foldLeft(Vector.empty[String]) { (kept, cause) =>
-      val message = Option(cause.getMessage).getOrElse("")
-      // Spark appends its query plan and the stack of a failed task.
-      val brief = message.split(""";\n'?[A-Z]\w+ \[|\n\tat """).headOption.getOrElse("").trim
-      if (kept.exists(_.contains(brief))) kept else kept :+ s"${cause.getClass.getSimpleName}: $brief"
-    }
-    val frames = shown.flatMap(_.getStackTrace).filter(_.getClassName.startsWith(prefix))
+    val frames = Failure.causes(error).flatMap(_.getStackTrace).filter(_.getClassName.startsWith(prefix))
     val thisCell = frames.lastOption.map(_.getClassName.takeWhile(_ != '.') + ".")
     val line = frames.find(frame => thisCell.exists(frame.getClassName.startsWith)).map(_.getLineNumber)
-    Failure("run", messages.mkString("\nCaused by: "), line.filter(_ > 0).map(startOfChain(code, _)))
+    Failure(Failure.describe(error), line.filter(_ > 0).map(startOfChain(code, _)))
   }
 
   /** In a chain of calls, the JVM may name the line of an argument that has nothing to do with the error. */
@@ -66,7 +55,16 @@ final class Interpreter {
     code.linesIterator.take(line).toSeq.lastIndexWhere(!_.matches("""\s*(\.|//).*""")) + 1
 }
 
-object Interpreter {
+object ScalaCells {
+
+  /** What a Databricks notebook starts with. `spark` is lazy, so this is compiled while Spark is still starting. */
+  val Preamble: String =
+    """@transient val dbutils = _root_.lockstep.notebook.Notebook.running.get.dbutils
+      |@transient val spark = _root_.lockstep.notebook.Notebook.running.get.spark
+      |@transient val sc = spark.sparkContext
+      |import spark.implicits._
+      |import spark.sql""".stripMargin
+
   private val count = new AtomicInteger
   private var thrown = Option.empty[Throwable]
 
