@@ -33,7 +33,7 @@ export function Notebook({ loadOutline, languages }: Props): ReactNode {
   const [message, setMessage] = useState('');
   const dialog = useRef<HTMLDialogElement>(null);
   const plural = usePlural();
-  const { i18n, siteConfig } = useDocusaurusContext();
+  const { i18n } = useDocusaurusContext();
   const name = `${useRoute().split('/').at(-1) || 'tutorial'}-${i18n.currentLocale}`;
   const formats: NotebookFormat[] = [sourceFormat(languages, useReader().choices), 'ipynb'];
 
@@ -46,7 +46,8 @@ export function Notebook({ loadOutline, languages }: Props): ReactNode {
     const [{ renderNotebook }, { default: outline }] = loaded;
     const { values: all, choices } = getReader();
     const values = secrets === 'omit' ? withoutSecrets(declaration, all) : all;
-    const siteUrl = location.origin + siteConfig.baseUrl;
+    // Every locale has the same files, and `lockstep notebook` links to those of the first.
+    const siteUrl = location.origin + (i18n.localeConfigs[i18n.defaultLocale]?.baseUrl ?? '/');
     const notebook = renderNotebook({ outline, declaration, values, choices, format, siteUrl });
     if (secrets === 'ask' && notebook.secrets.length > 0) {
       // A screen reader reads the dialog as it opens, so its text must be there first.

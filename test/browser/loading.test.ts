@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { cell, downloadBy, homeOf, LOCALES, message, staticHost, useSite } from './harness.ts';
+import { downloadBy, homeOf, LOCALES, message, shownCells, staticHost, useSite } from './harness.ts';
 import { readDeclaration } from '../../src/tutorial/declaration-file.ts';
 
 const site = useSite(() => staticHost('build'));
@@ -65,7 +65,7 @@ it('reads completely on the route of a first visit when JavaScript is off', asyn
   const without = await site.open('pl/', { javaScriptEnabled: false });
   const shown = (page) => page.locator('article :is(h2, h3, pre, li):visible').allInnerTexts();
   expect(await shown(without)).toEqual(await shown(withScript));
-  expect(await cell(without, 'load-jdbc').isVisible()).toBe(true);
+  expect(await shownCells(without)).toContain('load-jdbc');
   expect(await without.locator('.theme-doc-markdown button:visible').count()).toBe(0);
 });
 

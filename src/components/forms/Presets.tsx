@@ -14,6 +14,7 @@ const FACTS = ['needs', 'billed'] as const;
 export function Presets(): ReactNode {
   return (
     <div className="lockstep-presets">
+      <RouteProgress />
       <fieldset className="lockstep-choice" role="radiogroup" disabled={!useIsBrowser()}>
         <legend>{text('preset.legend')}</legend>
         <form className="lockstep-presets__cards" autoComplete="off" onSubmit={(event) => event.preventDefault()}>
@@ -24,7 +25,6 @@ export function Presets(): ReactNode {
         <p className="lockstep-presets__custom">{text('preset.custom')}</p>
         <NoScriptNote id="preset.noScript" />
       </fieldset>
-      <RouteProgress />
     </div>
   );
 }
