@@ -3,7 +3,7 @@ import { readData } from '../runner/data-file.ts';
 import { prepareLanguages } from '../runner/languages/table.ts';
 import { distinct, problemsOf } from '../runner/problems.ts';
 import { runVariants, type VariantRun } from '../runner/run-variants.ts';
-import { startSpark } from '../runner/spark.ts';
+import { hasRoomForSecondSpark, startSpark, type Spark } from '../runner/spark.ts';
 import { updateOutputs } from '../runner/update-outputs.ts';
 import { allVariants, coveringOutputs, variantOf } from '../runner/variants.ts';
 import { InputError } from '../template/input-error.ts';
@@ -39,20 +39,29 @@ export async function runTutorial(options: RunOptions): Promise<number> {
   const compare = data.isSample && !options.updateOutputs;
 
   const signal = interruption();
+  const sparks: Spark[] = [];
+  async function start(onProgress?: typeof printProgress): Promise<Spark> {
+    const spark = await startSpark({ signal, onProgress, timeoutSeconds: options.timeout });
+    sparks.push(spark);
+    return spark;
+  }
+
   let runs: VariantRun[];
   try {
-    const preparation = { signal, onProgress: printProgress };
-    await prepareLanguages(cells, preparation);
-    const spark = await startSpark({ ...preparation, timeoutSeconds: options.timeout });
+    await prepareLanguages(cells, { signal, onProgress: printProgress });
+    const spark = await start(printProgress);
+    const spares = options.all && hasRoomForSecondSpark() ? [await start()] : [];
     const listener = many
       ? { onVariant: (run: VariantRun) => printVariant(run, problemsOf(run, compare)) }
       : { onCell: printCell };
-    runs = await runVariants(spark, variants, data.text, listener).finally(spark.close);
+    runs = await runVariants(spark, variants, data.text, listener, spares);
     signal.throwIfAborted();
   } catch (error) {
     if (!signal.aborted) throw error;
     console.error('Stopped.');
     return Number(signal.reason);
+  } finally {
+    await Promise.all(sparks.map(({ close }) => close()));
   }
 
   const problems = distinct(runs.flatMap((run) => problemsOf(run, compare)));

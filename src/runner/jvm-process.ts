@@ -52,6 +52,9 @@ function jvmOptions(scratch: string): string[] {
   return [
     ...QUICK_START,
     '-Xmx2g',
+    '-Xmn400m',
+    // Without the optimising compiler the default is 48 MB, which Spark and the Scala compiler overflow.
+    '-XX:ReservedCodeCacheSize=256m',
     ...OPENED.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     `-Djdk.net.hosts.file=${path.join(scratch, 'hosts')}`,
     '-Djava.net.preferIPv4Stack=true',

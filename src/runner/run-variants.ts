@@ -4,6 +4,7 @@ import { resourcesFor } from './resources.ts';
 import { RunnerError } from './runner-error.ts';
 import type { CellResult } from './notebook.ts';
 import type { Spark } from './spark.ts';
+import { takingTurns } from './take-turns.ts';
 import type { Variant } from './variants.ts';
 
 export interface VariantRun {
@@ -19,29 +20,46 @@ export interface RunListener {
   onVariant?: (run: VariantRun) => void;
 }
 
-/** Runs each variant in a notebook of its own, and equal code on equal stand-ins once. A time-out ends the list early. */
+interface FirstRun extends Omit<VariantRun, 'variant'> {
+  endedSpark: boolean;
+}
+
+/**
+ * Runs each variant in a notebook of its own, and equal code on equal stand-ins once. `spareSparks` share the work.
+ * Runs are reported in order, and a time-out ends the list early.
+ */
 export async function runVariants(
   spark: Spark,
   variants: Variant[],
   data: string,
   listener: RunListener = {},
+  spareSparks: Spark[] = [],
 ): Promise<VariantRun[]> {
   const fingerprintOf = await fingerprinter(spark, variants.length > 1 ? variants.flatMap(({ cells }) => cells) : []);
-  const firstRuns = new Map<string, VariantRun>();
-  const runs: VariantRun[] = [];
+  const onFreeSpark = takingTurns([spark, ...spareSparks]);
+  const firstRuns = new Map<string, Promise<FirstRun>>();
 
-  for (const variant of variants) {
+  const planned = variants.map((variant) => {
     const key = JSON.stringify([resourcesFor(variant, ''), variant.cells.map(fingerprintOf)]);
-    const first = firstRuns.get(key) ?? {
-      variant,
-      ranAs: variant,
-      results: await runCells(spark, variant, data, listener),
-    };
+    const first =
+      firstRuns.get(key) ??
+      onFreeSpark(async (free) => {
+        const results = await runCells(free, variant, data, listener);
+        return { ranAs: variant, results, endedSpark: free.hasEnded() };
+      });
     firstRuns.set(key, first);
-    const run = { ...first, variant };
+    return { variant, first };
+  });
+  // After an early end, the rest fail as their Spark is closed, and nobody waits for them.
+  void Promise.allSettled(firstRuns.values());
+
+  const runs: VariantRun[] = [];
+  for (const { variant, first } of planned) {
+    const { ranAs, results, endedSpark } = await first;
+    const run = { variant, ranAs, results };
     runs.push(run);
     listener.onVariant?.(run);
-    if (spark.hasEnded() && run.results.at(-1)?.failure) break;
+    if (endedSpark && results.at(-1)?.failure) break;
   }
   return runs;
 }

@@ -1,3 +1,4 @@
+import { availableParallelism, totalmem } from 'node:os';
 import { prepareClasspath } from './classpath.ts';
 import { hostFor } from './host.ts';
 import { startJvm } from './jvm-process.ts';
@@ -23,6 +24,12 @@ export interface Spark {
 export interface SparkOptions extends Preparation {
   /** For each cell. A time-out ends the JVM, and every process of its notebooks. */
   timeoutSeconds?: number;
+}
+
+/** A notebook keeps one core busy, and its JVM may grow to 3 GB. */
+export function hasRoomForSecondSpark(): boolean {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return availableParallelism() >= 2 && memory >= 7 * 2 ** 30;
 }
 
 export async function startSpark(options: SparkOptions = {}): Promise<Spark> {

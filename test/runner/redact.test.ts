@@ -9,7 +9,11 @@ const awkward = fc
   .string({ unit: fc.constantFrom(...'ab"\'\\/$;{}% Жé😀u0'), minLength: 1 })
   .map((text) => `X${text}Y`);
 const inString = (text) => JSON.stringify(text).slice(1, -1);
-const inScala = (code, password) => /X.*Y/.exec(renderCode(code, 'scala', { password }, declaration).text)[0];
+const inCode = (language, code, password) => /X.*Y/.exec(renderCode(code, language, { password }, declaration).text)[0];
+const hex = (number, digits) => number.toString(16).padStart(digits, '0');
+const asBytes = (text) => [...Buffer.from(text)].map((byte) => `\\x${hex(byte, 2)}`).join('');
+const asAscii = (letter, code = letter.codePointAt(0)) =>
+  code < 0x100 ? `\\x${hex(code, 2)}` : code < 0x10000 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
 
 describe('redaction', () => {
   it.each([
@@ -17,8 +21,11 @@ describe('redaction', () => {
     ['in JSON', inString],
     ['in JSON twice', (secret) => inString(inString(secret))],
     ['in a URL', encodeURIComponent],
-    ['in a Scala string', (secret) => inScala('"<password>"', secret)],
-    ['in an interpolated Scala string', (secret) => inScala('s"<password>"', secret)],
+    ['in a Scala string', (secret) => inCode('scala', '"<password>"', secret)],
+    ['in an interpolated Scala string', (secret) => inCode('scala', 's"<password>"', secret)],
+    ['in a Python f-string', (secret) => inCode('python', 'f"<password>"', secret)],
+    ["in Python's bytes", (secret) => secret.replace(/[^ -~]/gu, asBytes)],
+    ["in Python's ascii()", (secret) => secret.replace(/[^ -~]/gu, (letter) => asAscii(letter))],
     ['in JDBC braces', (secret) => secret.replaceAll('}', '}}')],
     ['in SQL quotes', (secret) => secret.replaceAll("'", "''")],
   ])('hides a secret %s', (_, escape) => {

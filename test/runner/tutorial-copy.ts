@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { variantOf } from '../../src/runner/variants.ts';
-import { resolveSettings } from '../../src/template/settings.ts';
+import { presetEntries, resolveSettings } from '../../src/template/settings.ts';
 import { loadTutorial, tutorialFile } from '../../src/tutorial/load.ts';
 import { packageRoot } from '../../src/tutorial/package-root.ts';
 
@@ -31,6 +31,12 @@ export function edited(from, to, page = PAGE) {
   return result;
 }
 
+/** The page with one edit in the cells of this language and id, which must apply. */
+export function editedCell(language, id, from, to, page = PAGE) {
+  const fence = new RegExp(`^\`\`\`${language} cell=${id}\n[^]*?^\`\`\``, 'gm');
+  return edited(fence, (cell) => cell.replace(from, () => to), page);
+}
+
 export function lineOf(page, text) {
   if (!page.includes(text)) throw new Error(`The page does not have ${text}.`);
   return page.slice(0, page.indexOf(text)).split('\n').length;
@@ -51,13 +57,14 @@ export function tutorialCopy(pages) {
 }
 
 /** A page of nothing but these cells, by id. */
-export function pageOf(cells) {
-  const fences = Object.entries(cells).map(([id, code]) => `\`\`\`scala cell=${id}\n${code}\n\`\`\``);
+export function pageOf(cells, language = 'scala') {
+  const fences = Object.entries(cells).map(([id, code]) => `\`\`\`${language} cell=${id}\n${code}\n\`\`\``);
   return `# Test\n\n${fences.join('\n\n')}\n`;
 }
 
-export function variant(root, settings = {}, locale = 'en') {
+export function variant(root, { preset, ...settings } = {}, locale = 'en') {
   const tutorial = loadTutorial(root, locale);
-  const { values, choices } = resolveSettings(tutorial.declaration, settings);
+  const entries = [...(preset ? presetEntries(tutorial.declaration, preset) : []), ...Object.entries(settings)];
+  const { values, choices } = resolveSettings(tutorial.declaration, entries);
   return variantOf(tutorial, locale, values, choices);
 }

@@ -41,6 +41,7 @@ describe('the endpoint', () => {
     ['code', { body: body({ code: 'println(1)' }) }, 400, /Unrecognized key: "code"/],
     ['an unknown locale', { body: body({ locale: '../docs' }) }, 400, /no locale/],
     ['an unknown option', { body: body({ choices: { load: 'ftp' } }) }, 400, /load has no option "ftp"/],
+    ['choices that conflict', { body: body({ choices: { access: 'volume' } }) }, 400, /cannot work together/],
     ['an invalid value', { body: body({ values: { 'table-name': 'a; DROP' } }) }, 400, /Invalid table-name/],
     ['a value that is no string', { body: body({ values: { password: 1 } }) }, 400, /password/],
     ['an unknown action', { action: 'eval' }, 404, /only run and reset/],

@@ -15,7 +15,7 @@ let server, jvms;
 function scriptedSpark() {
   const jvm = { ended: false, open: 0 };
   jvms.push(jvm);
-  const runCode = async (code) => {
+  const runCode = async ({ code }) => {
     if (code === 'wait') await new Promise((finish, reject) => Object.assign(jvm, { finish, reject }));
     return code === 'fail' ? { output: '', failure: { message: 'No.', line: 1 } } : { output: code };
   };
@@ -36,11 +36,15 @@ beforeEach(async () => {
   jvms = [];
   vi.mocked(startSpark).mockImplementation(async () => scriptedSpark());
   server = await serveTutorial(
-    tutorialCopy({ en: pageOf({ a: 'one', b: 'two', wait: 'wait', fail: 'fail', c: 'x' }) }),
+    tutorialCopy({
+      en: pageOf({ a: 'one', b: 'two', wait: 'wait', fail: 'fail', c: 'x' }),
+      pl: pageOf({ a: 'one' }, 'python'),
+    }),
   );
 });
 afterEach(async () => {
   vi.useRealTimers();
+  vi.unstubAllEnvs();
   await server.close();
 });
 
@@ -122,6 +126,24 @@ describe('sessions', () => {
     await run(server, { cells: ['a'] });
     await vi.advanceTimersByTimeAsync(IDLE_MS);
     expect(jvms).toMatchObject([{ ended: true, open: 0 }]);
+  });
+
+  it('start a notebook anew when one of its processes has died', async () => {
+    const { finished } = await startWaiting('tab');
+    jvms[0].reject(new RunnerError('crashed', 'Python ended with code 3.'));
+    expect((await finished).at(-1)).toMatchObject({ type: 'error', reason: 'crashed' });
+    expect(cellsRun(await run(server, { cells: ['b'] }))).toEqual(['a', 'b']);
+    expect(jvms).toMatchObject([{ ended: false, open: 1 }]);
+  });
+
+  it('say that Python is missing before they start Spark, and run Scala without it', async () => {
+    vi.stubEnv('LOCKSTEP_PYTHON', '/no/such/python');
+    expect((await run(server, { locale: 'pl', cells: ['a'], choices: { language: 'python' } })).at(-1)).toMatchObject({
+      type: 'error',
+      reason: 'python-missing',
+    });
+    expect(jvms).toHaveLength(0);
+    expect((await run(server, { cells: ['a'] })).at(-1)).toMatchObject({ type: 'done' });
   });
 
   it('pass on which tool is missing', async () => {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { PAGE, pageOf, tutorialCopy, variant } from '../runner/tutorial-copy.ts';
 import { cellsRun, post, run, serveTutorial, startRun } from '../server/run-client.ts';
+import { isRunning, PRINT_PIDS } from './processes.ts';
 import { describeWithSpark } from './with-spark.ts';
 
 const PROBE = pageOf({
@@ -10,9 +11,11 @@ const PROBE = pageOf({
   hang: 'while (true) {}',
 });
 
+const PYTHON_PROBE = pageOf({ pids: PRINT_PIDS, hang: 'while True: pass' }, 'python');
+
 describeWithSpark('the endpoint on Spark', () => {
-  it('runs the tutorial, keeps tabs apart, and stops a cell that hangs', async () => {
-    const root = tutorialCopy({ en: PAGE, pl: PROBE });
+  it('runs Scala and Python routes, keeps tabs apart, ends Python on Restart, and stops a cell that hangs', async () => {
+    const root = tutorialCopy({ en: PAGE, pl: PROBE, de: PYTHON_PROBE });
     const server = await serveTutorial(root);
     onTestFinished(server.close);
 
@@ -23,6 +26,25 @@ describeWithSpark('the endpoint on Spark', () => {
     const loaded = await run(server, { cells: ['load-connector'] });
     expect([...cellsRun(selected), ...cellsRun(loaded)]).toEqual(cells.map(({ id }) => id));
     expect(loaded.at(-1)).toMatchObject({ type: 'loaded', table: 'SampleTable', rows: 25 });
+
+    const quick = variant(root, { preset: 'quick' });
+    const counted = await run(server, { cells: ['count-rows'], choices: quick.choices });
+    expect(counted.find(({ type }) => type === 'loaded')).toMatchObject({
+      cell: 'load-delta',
+      rows: 25,
+      format: 'delta',
+    });
+    expect(counted.at(-1)).toEqual({ type: 'done', cell: 'count-rows', output: quick.cells.at(-1).expected.text });
+
+    const startPython = async (session) => {
+      const events = await run(server, { session, locale: 'de', cells: ['pids'], choices: { language: 'python' } });
+      return events.at(-1).output.split(' ').slice(1);
+    };
+    const [jvm, ...restarted] = await startPython('cy');
+    const bystander = await startPython('di');
+    await post(server, 'reset', { session: 'cy' });
+    await expect.poll(() => restarted.filter(isRunning)).toEqual([]);
+    expect([jvm, ...bystander].every(isRunning)).toBe(true);
 
     const count = (session) =>
       run(server, { session, locale: 'pl', cells: ['count'], values: { 'user-name': session } });
@@ -38,5 +60,6 @@ describeWithSpark('the endpoint on Spark', () => {
     expect((await hanging.finished).at(-1)).toMatchObject({ type: 'error', reason: 'stopped' });
     await vi.waitUntil(() => !existsSync(scratch), 60_000);
     expect(() => process.kill(Number(pid), 0)).toThrow(/ESRCH/);
+    expect(bystander.filter(isRunning)).toEqual([]);
   });
 });

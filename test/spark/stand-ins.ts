@@ -1,5 +1,5 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { ROOT, SAMPLE, variant } from '../runner/tutorial-copy.ts';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { openNotebook } from './open-notebook.ts';
 
 const SET_UP = `
 val host = "radiolake.dfs.core.windows.net"
@@ -32,7 +32,16 @@ const REFUSALS = [
   ['another application', 'read(file, "fs.azure.account.oauth2.client.id" -> "x")', /no application x/],
   ['another tenant', 'read(file, "fs.azure.account.oauth2.client.endpoint" -> "x")', /token endpoint is/],
   ['a misspelt provider', 'read(file, "fs.azure.account.oauth.provider.type" -> "Creds")', /Class Creds not found/],
-  ['Blob storage with no key', 'read("wasbs://staging@radioblobs.blob.core.windows.net/x")', /No credentials/],
+  [
+    "the other route's staging account",
+    'read("wasbs://staging@radioblobs.blob.core.windows.net/x")',
+    /no storage account/,
+  ],
+  [
+    'WASB with a hierarchical namespace',
+    'read("wasbs://staging@radiostaging.blob.core.windows.net/x")',
+    /has a hierarchical/,
+  ],
   ['another secret scope', 'dbutils.secrets.get("other", "password")', /No secret has the scope other/],
   ['a widget that was never made', 'dbutils.widgets.get("password")', /No input widget named password/],
   ['mount settings in third place', 'dbutils.fs.mount(file, "/mnt/a", oauth)', /type mismatch/],
@@ -47,6 +56,8 @@ const REFUSALS = [
   ['another password', 'jdbc("password" -> "x").save()', /Login failed for user 'radioadmin'/],
   ['another login', 'jdbc("user" -> "x").save()', /Login failed for user 'x'/],
   ['another database', 'jdbc("url" -> (url + "2")).save()', /Cannot open database "radiopool2"/],
+  ['an unencrypted connection', 'jdbc("url" -> s"$url;encrypt=false").save()', /must be encrypted/],
+  ['a schema that is not dbo', 'sqldw("dbtable" -> "radio.Words").save()', /only the schema dbo/],
   ['an uninterpolated host', 'jdbc("url" -> "jdbc:sqlserver://$server:1433").save()', /host \$server, port 1433/],
   ['NVARCHAR(MAX) in a columnstore table', 'jdbc().save()', /cannot participate in a columnstore index/],
 ];
@@ -54,36 +65,57 @@ const REFUSALS = [
 export function standIns(shared) {
   let notebook;
   beforeAll(async () => {
-    const { declaration, values } = variant(ROOT);
-    notebook = await shared.spark.open(declaration, values, SAMPLE);
-    expect(await notebook.run(SET_UP)).toEqual({ output: '' });
+    notebook = await openNotebook(shared);
+    expect(await notebook.scala(SET_UP)).toEqual({ output: '' });
   });
   afterAll(() => notebook.close());
 
   it('let the right credentials read the file', async () => {
-    expect(await notebook.run('println(read(file))')).toEqual({ output: '25' });
+    expect(await notebook.scala('println(read(file))')).toEqual({ output: '25' });
   });
 
   it.each(REFUSALS)('refuse %s', async (_, code, message) => {
-    expect((await notebook.run(code)).failure?.message).toMatch(message);
+    expect((await notebook.scala(code)).failure?.message).toMatch(message);
   });
 
   it('mount a container once, until it is unmounted', async () => {
     const mount =
       'dbutils.fs.mount(source = s"abfss://radio-data@$host/", mountPoint = "/mnt/a", extraConfigs = oauth)';
-    const listed = await notebook.run(`${mount}; dbutils.fs.ls("/mnt/a").foreach(file => println(file.path))`);
+    const listed = await notebook.scala(`${mount}; dbutils.fs.ls("/mnt/a").foreach(file => println(file.path))`);
     expect(listed).toEqual({ output: 'dbfs:/mnt/a/small_radio_json.json' });
-    expect((await notebook.run(mount)).failure.message).toMatch(/already mounted/);
-    expect(await notebook.run(`dbutils.fs.unmount("/mnt/a"); ${mount}`)).toEqual({ output: '' });
+    expect((await notebook.scala(mount)).failure.message).toMatch(/already mounted/);
+    expect(await notebook.scala(`dbutils.fs.unmount("/mnt/a"); ${mount}`)).toEqual({ output: '' });
+  });
+
+  it('give Blob storage a key and no hierarchical namespace', async () => {
+    const blobs = await openNotebook(shared, { language: 'python', load: 'synapse-blob' });
+    onTestFinished(blobs.close);
+    const list = async (address) => (await blobs.python(`dbutils.fs.ls("${address}")`)).failure.message;
+    expect(await list('wasbs://staging@radioblobs.blob.core.windows.net/')).toMatch(/No credentials/);
+    expect(await list('abfss://staging@radioblobs.dfs.core.windows.net/')).toMatch(/has no hierarchical namespace/);
+  });
+
+  it('let a mount keep its old secret until it is unmounted, as the page says', async () => {
+    const reader = await openNotebook(shared, { language: 'python', access: 'mount' });
+    onTestFinished(reader.close);
+    const connectAndRead = async () => {
+      for (const id of ['scope-secrets', 'connect-mount']) expect(await reader.cell(id)).toEqual({ output: '' });
+      return (await reader.cell('read-sample')).failure?.message;
+    };
+    expect(await connectAndRead()).toBeUndefined();
+    await reader.python('spark._jvm.lockstep.azure.Azure.current().renewClientSecret("a new client secret")');
+    expect(await connectAndRead()).toMatch(/AADSTS7000222/);
+    await reader.python('dbutils.fs.unmount("/mnt/radio")');
+    expect(await connectAndRead()).toBeUndefined();
   });
 
   it('leave the staged Parquet files behind, and honour the save modes', async () => {
-    expect((await notebook.run('dbutils.fs.rm(staging, true); sqldw().save()')).loaded.rows).toBe(2);
+    expect((await notebook.scala('dbutils.fs.rm(staging, true); sqldw().save()')).loaded.rows).toBe(2);
     const staged = 'println(spark.read.option("recursiveFileLookup", true).parquet(staging).count())';
-    expect(await notebook.run(staged)).toEqual({ output: '2' });
-    expect((await notebook.run('sqldw().mode("append").save()')).loaded.rows).toBe(4);
-    expect(await notebook.run('sqldw().mode("ignore").save()')).toEqual({ output: '' });
-    expect((await notebook.run('sqldw().mode("error").save()')).failure.message).toMatch(/already exists/);
-    expect((await notebook.run('jdbc("createTableOptions" -> "WITH (HEAP)").save()')).loaded.rows).toBe(2);
+    expect(await notebook.scala(staged)).toEqual({ output: '2' });
+    expect((await notebook.scala('sqldw().mode("append").save()')).loaded.rows).toBe(4);
+    expect(await notebook.scala('sqldw().mode("ignore").save()')).toEqual({ output: '' });
+    expect((await notebook.scala('sqldw().mode("error").save()')).failure.message).toMatch(/already exists/);
+    expect((await notebook.scala('jdbc("createTableOptions" -> "WITH (HEAP)").save()')).loaded.rows).toBe(2);
   });
 }

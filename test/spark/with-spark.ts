@@ -7,12 +7,21 @@ export function missingTools(env = process.env) {
   const java = env.JAVA_HOME ? path.join(env.JAVA_HOME, 'bin', 'java') : 'java';
   const version = /version "(\d+)/.exec(spawnSync(java, ['-version'], { env, encoding: 'utf8' }).stderr ?? '')?.[1];
   const maven = spawnSync('mvn', ['--version'], { env, shell: process.platform === 'win32' });
-  return [...(Number(version) >= 17 ? [] : ['Java 17 or later']), ...(maven.status === 0 ? [] : ['Maven'])];
+  const hasPython = (env.LOCKSTEP_PYTHON ? [env.LOCKSTEP_PYTHON] : ['python3', 'python']).some(
+    (python) =>
+      spawnSync(python, ['-c', 'import pip, sys; sys.exit(sys.version_info < (3, 10))'], { env }).status === 0,
+  );
+  const found = {
+    'Java 17 or later': Number(version) >= 17,
+    Maven: maven.status === 0,
+    'Python 3.10 or later with pip': hasPython,
+  };
+  return Object.keys(found).filter((tool) => !found[tool]);
 }
 
 const missing = missingTools();
 
-/** `describe` for tests that need Spark. Without Java or Maven it skips them loudly, and with CI=true it fails. */
+/** `describe` for tests that need Spark. Without one of its tools it skips them loudly, and with CI=true it fails. */
 export function describeWithSpark(title, tests) {
   if (missing.length === 0) return describe(title, tests);
   const cause = `this machine has no ${missing.join(' and no ')}`;

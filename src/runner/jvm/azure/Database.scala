@@ -67,13 +67,17 @@ final class Database(val pool: Pool) {
       try {
         val result = method.invoke(target, arguments: _*)
         if (method.getName == "createStatement") asPool(result, classOf[Statement]) else result
-      } catch { case error: InvocationTargetException => throw translate(error.getCause, arguments.headOption.mkString) }
+      } catch {
+        case error: InvocationTargetException => throw translate(error.getCause, arguments.headOption.mkString)
+      }
     }
     api.cast(Proxy.newProxyInstance(getClass.getClassLoader, Array(api), handler))
   }
 
+  private def isCreation(sql: String): Boolean = sql.trim.toUpperCase.startsWith("CREATE")
+
   private def translate(error: Throwable, sql: String): Throwable = error match {
-    case missing: SQLException if missing.getErrorCode == SCHEMA_NOT_FOUND_1 && sql.trim.toUpperCase.startsWith("CREATE") =>
+    case missing: SQLException if missing.getErrorCode == SCHEMA_NOT_FOUND_1 && isCreation(sql) =>
       val cause = missing.getMessage.takeWhile(_ != ';')
       new SQLException(Azure.standIn(s"$cause. A new pool has only the schema dbo."), "S0001", Database.NoSuchSchema)
     case missing: SQLException if NoSuchTable(missing.getErrorCode) || missing.getErrorCode == SCHEMA_NOT_FOUND_1 =>

@@ -39,7 +39,8 @@ final class SqlServerDriver extends Driver {
     }
   }
 
-  private def refuse(message: String, code: Int): Nothing = throw new SQLException(Azure.standIn(message), "08S01", code)
+  private def refuse(message: String, code: Int): Nothing =
+    throw new SQLException(Azure.standIn(message), "08S01", code)
 
   override def getPropertyInfo(url: String, info: Properties): Array[DriverPropertyInfo] = Array.empty
   override def getMajorVersion: Int = 1

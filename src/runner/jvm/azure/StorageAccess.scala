@@ -50,9 +50,10 @@ object StorageAccess {
       val isBlobDriver = uri.getScheme.startsWith("wasb")
       val service = if (isBlobDriver) "blob" else "dfs"
       if (uri.getScheme == "wasb") refuse("The account requires secure transfer: use wasbs://, not wasb://.")
+      val unknown = s"There is no storage account at $host for ${uri.getScheme}://."
       val account = Azure.current.resources.accounts
         .find(each => host == s"${each.name}.$service.core.windows.net")
-        .getOrElse(throw new UnknownHostException(standIn(s"There is no storage account at $host for ${uri.getScheme}://.")))
+        .getOrElse(throw new UnknownHostException(standIn(unknown)))
       if (account.hierarchical == isBlobDriver) {
         val has = if (account.hierarchical) "has a" else "has no"
         refuse(s"The account ${account.name} $has hierarchical namespace, so ${uri.getScheme}:// does not suit it.")

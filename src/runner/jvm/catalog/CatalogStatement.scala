@@ -24,6 +24,7 @@ final case class CreateLocation(name: String, url: String, credential: String, i
 
 /** Reads the two statements that Databricks has and Spark lacks. Spark itself reads each name and string in them. */
 final class CatalogStatement(tokens: Seq[SqlToken], spark: ParserInterface) {
+  private val Strings = Set(SqlBaseLexer.STRING_LITERAL, SqlBaseLexer.DOUBLEQUOTED_STRING)
   private var rest = tokens
 
   def command: Option[LeafRunnableCommand] =
@@ -59,8 +60,7 @@ final class CatalogStatement(tokens: Seq[SqlToken], spark: ParserInterface) {
   private def identifier(): String = spark.parseMultipartIdentifier(next("a name")).head
 
   private def string(): String = {
-    val isString = rest.headOption.map(_.kind).exists(Set(SqlBaseLexer.STRING_LITERAL, SqlBaseLexer.DOUBLEQUOTED_STRING))
-    if (!isString) refuse("a string in quotes")
+    if (!rest.headOption.map(_.kind).exists(Strings)) refuse("a string in quotes")
     spark.parseExpression(next("a string in quotes")).asInstanceOf[Literal].value.toString
   }
 

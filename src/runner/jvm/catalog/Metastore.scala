@@ -59,7 +59,8 @@ final class Metastore(resources: Resources, sample: Path, val folder: Path) {
       locations(lowerCase(name)) = url
     } else if (!ifNotExists) refuse(s"The external location `$name` already exists.")
 
-  def locationOf(address: URI): Option[String] = locations.collectFirst { case (name, url) if holds(url, address) => name }
+  def locationOf(address: URI): Option[String] =
+    locations.collectFirst { case (name, url) if holds(url, address) => name }
 
   private def holds(outer: URI, inner: URI): Boolean = {
     def asFolder(uri: URI) = s"${uri.getScheme}://${uri.getAuthority}${uri.getPath}".stripSuffix("/") + "/"

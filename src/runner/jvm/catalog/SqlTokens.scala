@@ -11,7 +11,8 @@ final case class SqlToken(kind: Int, text: String, start: Int, end: Int, line: I
 object SqlTokens {
   def of(sql: String): Seq[SqlToken] = {
     // The lexer knows keywords only in upper case. Other letters stay, so that no offset moves.
-    val lexer = new SqlBaseLexer(CharStreams.fromString(sql.map(letter => if (letter < 128) letter.toUpper else letter)))
+    val upperCase = sql.map(letter => if (letter < 128) letter.toUpper else letter)
+    val lexer = new SqlBaseLexer(CharStreams.fromString(upperCase))
     lexer.removeErrorListeners()
     val all = lexer.getAllTokens.asScala.toSeq
     // A comment that is never closed is an error, which Spark has to see.

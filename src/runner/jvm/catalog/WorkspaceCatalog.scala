@@ -5,7 +5,6 @@ import lockstep.azure.Azure
 import org.apache.spark.sql.catalyst.analysis.NoSuchTableException
 import org.apache.spark.sql.classic.SparkSession
 import org.apache.spark.sql.connector.catalog._
-import org.apache.spark.sql.connector.expressions.Transform
 import org.apache.spark.sql.delta.DeltaLog
 import org.apache.spark.sql.util.CaseInsensitiveStringMap
 
@@ -14,7 +13,6 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap
  * As the default catalog it is also asked for names in catalogs that do not exist, and so can say that they do not.
  */
 class WorkspaceCatalog extends StagingTableCatalog {
-  private type Properties = JavaMap[String, String]
   private val metastore = Azure.current.metastore
   private var catalogName: String = _
 
@@ -22,22 +20,28 @@ class WorkspaceCatalog extends StagingTableCatalog {
   override def name: String = catalogName
   override def defaultNamespace: Array[String] = Array("default")
 
-  override def tableExists(table: Identifier): Boolean = DeltaLog.forTable(SparkSession.active, folder(table).name).tableExists
+  override def tableExists(table: Identifier): Boolean =
+    DeltaLog.forTable(SparkSession.active, folder(table).name).tableExists
+
   override def loadTable(table: Identifier): Table = delta.loadTable(existing(table))
   override def loadTable(table: Identifier, version: String): Table = delta.loadTable(existing(table), version)
-  override def alterTable(table: Identifier, changes: TableChange*): Table = delta.alterTable(existing(table), changes: _*)
-  override def dropTable(table: Identifier): Boolean = tableExists(table) && metastore.tables.remove(fullName(table)).isDefined
+
+  override def alterTable(table: Identifier, changes: TableChange*): Table =
+    delta.alterTable(existing(table), changes: _*)
+
+  override def dropTable(table: Identifier): Boolean =
+    tableExists(table) && metastore.tables.remove(fullName(table)).isDefined
 
   override def listTables(schema: Array[String]): Array[Identifier] = {
     val wanted = fullName(Identifier.of(schema, "any")).init
-    metastore.tables.keys.filter(_.init == wanted).map(name => Identifier.of(schema, name.last)).filter(tableExists).toArray
+    val names = metastore.tables.keys.filter(_.init == wanted)
+    names.map(name => Identifier.of(schema, name.last)).filter(tableExists).toArray.sortBy(_.name)
   }
 
-  override def renameTable(from: Identifier, to: Identifier): Unit =
-    throw new UnityCatalogException("Renaming a table has no stand-in.")
+  override def renameTable(from: Identifier, to: Identifier): Unit = refuse("Renaming a table has no stand-in.")
 
-  override def createTable(table: Identifier, columns: Array[Column], parts: Array[Transform], properties: Properties): Table =
-    delta.createTable(newTable(table, properties), columns, parts, properties)
+  override def createTable(table: Identifier, info: TableInfo): Table =
+    delta.createTable(newTable(table, info.properties), info)
 
   override def stageCreate(table: Identifier, info: TableInfo): StagedTable =
     delta.stageCreate(newTable(table, info.properties), info)
@@ -60,10 +64,12 @@ class WorkspaceCatalog extends StagingTableCatalog {
   private def existing(table: Identifier): Identifier =
     if (tableExists(table)) folder(table) else throw new NoSuchTableException(table)
 
-  private def newTable(table: Identifier, properties: Properties): Identifier = {
+  private def newTable(table: Identifier, properties: JavaMap[String, String]): Identifier = {
     val format = properties.getOrDefault(TableCatalog.PROP_PROVIDER, "delta")
-    if (!format.equalsIgnoreCase("delta")) throw new UnityCatalogException(s"A managed table must be Delta, not $format.")
-    if (properties.containsKey(TableCatalog.PROP_LOCATION)) throw new UnityCatalogException("External tables have no stand-in.")
+    if (!format.equalsIgnoreCase("delta")) refuse(s"A managed table must be Delta, not $format.")
+    if (properties.containsKey(TableCatalog.PROP_LOCATION)) refuse("External tables have no stand-in.")
     folder(table)
   }
+
+  private def refuse(message: String): Nothing = throw new UnityCatalogException(message)
 }

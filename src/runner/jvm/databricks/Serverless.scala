@@ -42,6 +42,7 @@ object Serverless {
     case _ =>
   }
 
-  private def refuseWriting(format: String): Unit =
-    if (applies) throw new ServerlessException(s"UNSUPPORTED_DATA_SOURCE_WRITE: serverless compute cannot write with $format.")
+  private def refuseWriting(format: String): Unit = if (applies) {
+    throw new ServerlessException(s"UNSUPPORTED_DATA_SOURCE_WRITE: serverless compute cannot write with $format.")
+  }
 }

@@ -19,7 +19,10 @@ object SqlCells {
           if ((tokens eq statements.last) && result.columns.nonEmpty) result.show(ShownRows, ShownCharacters)
           None
         } catch {
-          case NonFatal(error) => Some(Failure(Failure.describe(error), Some(tokens.head.line + lineOf(error) - 1)))
+          case NonFatal(error) =>
+            // For a comment that is not closed, Spark names a line beyond the statement.
+            val line = (tokens.head.line + lineOf(error) - 1).min(tokens.last.line)
+            Some(Failure(Failure.describe(error), Some(line)))
         }
       }.nextOption()
     }
