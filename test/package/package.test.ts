@@ -42,6 +42,12 @@ describe('the installed tarball', () => {
     expect(lockstep('extract', '--format', 'json').stdout).toContain('Einmal abfragen');
   });
 
+  it("finds the HTML report's script", () => {
+    expect(lockstep('check', '--format', 'html').stdout).toMatch(
+      /code-changed[^]*addEventListener|addEventListener[^]*code-changed/,
+    );
+  });
+
   it('finds its grammars', () => {
     writeFileSync(join(garden, 'en.md'), '```scala\nf(1)\n```\n');
     writeFileSync(join(garden, 'pl.md'), '```scala\nf(1)\n```\n\n```scala\nval x = g(1))\n```\n');
