@@ -22,6 +22,8 @@ export default defineConfig({
           hookTimeout: 15 * MINUTE,
           expect: { poll: { timeout: 20_000 } },
           sequence: { groupOrder: index + 1 },
+          // A Spark test file mostly keeps one core busy, and on two cores vitest would run one at a time.
+          ...(name === 'spark' && { maxWorkers: 2 }),
         },
       })),
     ],
