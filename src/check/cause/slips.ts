@@ -13,10 +13,10 @@ import { quote } from '../rules/rule.ts';
 import { mentions } from './localised/page-code.ts';
 import { asTokens } from './localised/substitutions.ts';
 import type { Basis } from './verdict.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 type SlipTest = (change: Change, basis: Basis, pair: PagePair) => string | undefined;
 
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
 const written = (side: Lexed, run: Change['added']): string => textOf(side.code, coveredBy(side, run));
 const inLowerCase = perObject(({ text }: Page) => text.toLowerCase());
 const commentsOf = perObject(({ code, asides }: Lexed) =>

@@ -17,6 +17,7 @@ import { selectSite } from '../site/site.ts';
 import type { Finding, HistoryGap } from '../types.ts';
 import { followedVersion, lastWorkedOn, textOfVersion, versionsOf, type SectionVersion } from './followed-text.ts';
 import { SectionChoice, type SectionOptions } from './section-choice.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 interface Work extends Run {
   locale: string;
@@ -27,7 +28,6 @@ interface Work extends Run {
 
 type Before = Pick<SectionChange, 'before' | 'since'>;
 
-const squeezed = (text = ''): string => text.replace(/\s+/g, '');
 const fromVersion = (version?: SectionVersion): Before | undefined =>
   version?.page && { before: textOfVersion(version), since: version.page.replacedBy };
 

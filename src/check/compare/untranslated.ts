@@ -29,7 +29,7 @@ const paragraphsOf = perPage(
   (page: Page) =>
     new Set(page.paragraphs.map(({ line, endLine }) => unwrapped(proseLines(page).slice(line - 1, endLine)))),
 );
-const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/, 1)[0] ?? '';
+export const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/, 1)[0] ?? '';
 const known = new WeakMap<AlignedPages['translation'], Untranslated>();
 
 function search({ original, translation }: AlignedPages): Untranslated {

@@ -43,5 +43,3 @@ export function notesOf({ code, tokens, asides }: Lexed): Note[] {
 
 export const within = <Part extends Range>(parts: Part[], range: Range): Part[] =>
   parts.filter(({ start, end }) => start >= range.start && end <= range.end);
-
-export const squeezed = (text: string): string => text.replace(/\s+/g, '');

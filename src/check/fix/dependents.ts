@@ -11,7 +11,7 @@ import { findUntranslated } from '../compare/untranslated.ts';
 import { paragraphsBeside } from '../read/beside.ts';
 import { memory } from '../read/remember.ts';
 import { quote } from '../rules/rule.ts';
-import { squeezed } from './counterparts.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** New code for some blocks of a page. */
 export type Updates = Map<CodeBlock, string>;

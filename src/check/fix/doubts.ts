@@ -1,4 +1,3 @@
-import { squeezed } from './counterparts.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
 import { mentions } from '../cause/localised/page-code.ts';
@@ -12,6 +11,7 @@ import { linesAround, textOf } from '../languages/token.ts';
 import { contentOf } from '../languages/wording/literals.ts';
 
 import { isTypo, mayBeMeant } from './meant-words.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;

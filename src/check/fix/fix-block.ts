@@ -5,6 +5,7 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { nameLeftUndefined, wordNeededByProse } from './dependents.ts';
+import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { doubtAboutMending, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
@@ -15,6 +16,10 @@ import { mergeUpdate } from './merge.ts';
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
+
+/** Whether code has an address with `/de/` or `/de-`. */
+const leadsToLanguage = (code: string, locale: string): boolean =>
+  ['/', '-'].some((next) => code.toLowerCase().includes(`/${languageOf(locale)}${next}`));
 
 /** Nothing else on the page can rely on code that does not parse, or on a tutorial's having drifted. */
 export const isPlainSlip = ({ exact }: PagePair, { harm }: Verdict): boolean => exact || harm === 'breaks-code';
@@ -52,10 +57,7 @@ export async function fixBlock(
 
   const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
-  const [language = ''] = pair.translation.locale.toLowerCase().split(/[-_]/);
-  const leadsToLanguage = (text: string): boolean =>
-    ['/', '-'].some((next) => text.toLowerCase().includes(`/${language}${next}`));
-  if (leadsToLanguage(block.code) && !leadsToLanguage(code))
+  if (leadsToLanguage(block.code, pair.translation.locale) && !leadsToLanguage(code, pair.translation.locale))
     return "An address would no longer lead to the translation's language.";
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';

@@ -1,8 +1,9 @@
 import { withNewNames } from '../cause/localised/localisation.ts';
 import type { Basis } from '../cause/verdict.ts';
 import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
-import { matchTokens, notesOf, squeezed, type Note } from './counterparts.ts';
+import { matchTokens, notesOf, type Note } from './counterparts.ts';
 import { applyEdits, indentOf, type Edit } from './edits.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** What the translator wrote for each comment, text and string of the original. The keys have no whitespace. */
 export interface Glossary {

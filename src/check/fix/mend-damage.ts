@@ -5,10 +5,10 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { coveredBy } from '../languages/token-runs.ts';
 import { textOf } from '../languages/token.ts';
-import { squeezed } from './counterparts.ts';
 import { mendQuotes } from './mend-strings.ts';
 import { patchTokens, withoutSwallowed } from './patch-tokens.ts';
 import { indentStep, reindent } from './reindent.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** A block with more is another text, which is better copied whole. */
 const MAX_FAULTS = 500;

@@ -5,11 +5,12 @@ import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import type { Change } from '../languages/token-runs.ts';
 import { tokensIn, type Lexed } from '../languages/token.ts';
-import { notesOf, squeezed } from './counterparts.ts';
+import { notesOf } from './counterparts.ts';
 import { indentOf } from './edits.ts';
 import { glossaryOf, translateWith } from './glossary.ts';
 import { basisFor } from './mend-damage.ts';
 import { indentStep } from './reindent.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** What one side has made of a run of the old lines. */
 interface Hunk {

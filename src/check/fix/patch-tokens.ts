@@ -7,9 +7,10 @@ import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed, type Range, type Token } from '../languages/token.ts';
 import { withoutCode } from '../languages/wording/code-in-text.ts';
 import { isTextForPeople } from '../languages/wording/literals.ts';
-import { notesOf, squeezed, within, type Note } from './counterparts.ts';
+import { notesOf, within, type Note } from './counterparts.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { mendInsideString } from './mend-strings.ts';
+import { squeezed } from '../read/squeezed.ts';
 
 /** Up to this share of its characters, a changed text is mistyped and not translated. */
 const TYPO_SHARE = 0.15;
