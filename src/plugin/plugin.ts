@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { join, posix, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import type { Declaration } from '../template/declaration.ts';
 import { declarationMessages, translateDeclaration } from '../template/messages.ts';
@@ -12,7 +12,7 @@ import { docPages, fieldRoutes } from './doc-pages.ts';
 import { firstPaintTags } from './first-paint.ts';
 import { addRemarkTransform } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
-import { siteStatus, staleSections } from './status-report.ts';
+import { addStatus } from './status-route.ts';
 
 const NO_DECLARATION: Declaration = {
   version: 1,
@@ -26,7 +26,7 @@ const NO_DECLARATION: Declaration = {
 export function createPlugin(context: LoadContext, givenOptions: unknown): Plugin<Declaration> {
   const { siteDir, i18n, baseUrl } = context;
   const options = parseOptions(givenOptions);
-  const { statusRoute = 'status', otherDirectives = [] } = options;
+  const { otherDirectives = [] } = options;
   const siteBaseUrl = i18n.localeConfigs[i18n.defaultLocale]?.baseUrl;
   if (siteBaseUrl === undefined) throw new Error('The Lockstep plugin needs Docusaurus 3.10. Upgrade the site first.');
   const storageKey = options.storageKey ?? `lockstep:${siteBaseUrl}`;
@@ -59,22 +59,12 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
     },
 
     async allContentLoaded({ allContent, actions }) {
-      const pages = docPages(allContent, context);
-      const routes = Object.fromEntries(pages.map(({ canonicalFile, route }) => [canonicalFile, route]));
-      const status = await siteStatus(context, options.declaration);
       actions.setGlobalData({
         declaration: allContent.lockstep?.default as Declaration,
         storageKey,
-        fieldRoutes: fieldRoutes(pages),
-        staleSections: staleSections(status, routes, i18n.currentLocale),
+        fieldRoutes: fieldRoutes(docPages(allContent, context)),
+        staleSections: await addStatus(context, options, allContent, actions),
       } satisfies SiteData);
-      if (statusRoute === false) return;
-      actions.addRoute({
-        path: posix.join(baseUrl, statusRoute),
-        exact: true,
-        component: join(source, 'components/status/StatusPage.tsx'),
-        props: { report: { ...status, routes } },
-      });
     },
 
     injectHtmlTags: ({ content }) => ({ headTags: firstPaintTags(content, storageKey) }),

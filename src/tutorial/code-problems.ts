@@ -38,13 +38,7 @@ export function codeProblems(tree: Root, declaration: Declaration): Problem[] {
       ...undeclared
         .filter(({ nearest }) => isPersonal || nearest)
         .map(({ name, start }) => at(start, `There is no placeholder <${name}>. ${suggest(name, names)}`)),
-      ...findUnsafeSlots(piece.value, language, declaration).map(({ name, start, witness }) =>
-        at(
-          start,
-          `<${name}> cannot be placed safely here: its rules accept ${JSON.stringify(witness)}, which this place in ` +
-            `${language} code cannot hold. Move it into an ordinary quoted string, or give it a stricter rule.`,
-        ),
-      ),
+      ...findUnsafeSlots(piece.value, language, declaration).map(({ start, message }) => at(start, message)),
     ];
   });
 }

@@ -7,6 +7,8 @@ export interface UnsafeSlot {
   start: number;
   /** A value that the placeholder's rules accept and this place cannot hold. */
   witness: string;
+  /** What is wrong, and what the author can do about it. */
+  message: string;
 }
 
 const HAZARDS = Array.from('"\'\\`$;{}()[]<>&|*/#%!?@=:,~^+ -.é');
@@ -24,6 +26,10 @@ export function findUnsafeSlots(code: string, language: string, declaration: Dec
     const witness = [example, ...edits]
       .map((edit) => checkValue(placeholder, edit).value)
       .find((value) => value !== undefined && escape(value) === undefined);
-    return witness === undefined ? [] : [{ name, start, witness }];
+    if (witness === undefined) return [];
+    const message =
+      `<${name}> cannot be placed safely here: its rules accept ${JSON.stringify(witness)}, which this place in ` +
+      `${language} code cannot hold. Move it into an ordinary quoted string, or give it a stricter rule.`;
+    return [{ name, start, witness, message }];
   });
 }
