@@ -1,3 +1,4 @@
+import { groupBy } from '../read/group-by.ts';
 import { CAUSES, HARMS, type Finding } from '../types.ts';
 
 /** Code that differs is likelier to be broken than a block that is missing or extra. */
@@ -12,11 +13,7 @@ function rankOf({ cause, harm, rule }: Finding): number {
 export const worstFirst = (findings: Finding[]): Finding[] =>
   findings.toSorted((one, other) => rankOf(one) - rankOf(other));
 
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
+export { groupBy };
 
 /** A finding that is about no block of the page stands alone. */
 export const byBlock = (findings: Finding[]): [Finding, ...Finding[]][] =>

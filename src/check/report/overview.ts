@@ -1,6 +1,7 @@
+import { groupBy } from '../read/group-by.ts';
 import { RULES } from '../rules/index.ts';
 import { HARMS, type CheckResult, type Finding } from '../types.ts';
-import { byBlock, byPage, groupBy, worstFirst } from './order.ts';
+import { byBlock, byPage, worstFirst } from './order.ts';
 
 /** An error's cause, or that it is only a warning. The worst come first. */
 export const KINDS = ['damaged', 'unknown', 'outdated', 'localised', 'warning'] as const;

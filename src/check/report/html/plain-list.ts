@@ -1,5 +1,5 @@
+import { groupBy } from '../../read/group-by.ts';
 import { excerpt } from '../excerpt.ts';
-import { groupBy } from '../order.ts';
 import { KIND_WORDING } from '../overview-wording.ts';
 import { KINDS, type Entry, type Kind, type LocaleOverview, type Overview, type PageOverview } from '../overview.ts';
 import { fragmentFor } from './locale-table.ts';

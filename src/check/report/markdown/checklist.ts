@@ -1,7 +1,7 @@
+import { groupBy } from '../../read/group-by.ts';
 import { lineAddress, type ReportContext } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
 import { escapeHtml } from '../html/markup.ts';
-import { groupBy } from '../order.ts';
 import { clip, clipStart, HARM_WORDING, tallyInWords } from '../overview-wording.ts';
 import type { Entry, LocaleOverview, PageOverview } from '../overview.ts';
 import { printable } from '../printable.ts';

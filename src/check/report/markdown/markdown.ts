@@ -1,6 +1,6 @@
+import { groupBy } from '../../read/group-by.ts';
 import type { CheckResult, Finding } from '../../types.ts';
 import type { ReportContext } from '../context.ts';
-import { groupBy } from '../order.ts';
 import { failsCheck } from '../outcome.ts';
 import { headline, sinceNote } from '../overview-wording.ts';
 import { findingsOn, isRoutine, toOverview, type LocaleOverview } from '../overview.ts';

@@ -1,6 +1,7 @@
+import { groupBy } from '../../read/group-by.ts';
 import type { Finding } from '../../types.ts';
 import { excerpt, fixNote, messageWithSource } from '../excerpt.ts';
-import { byBlock, byPage, groupBy } from '../order.ts';
+import { byBlock, byPage } from '../order.ts';
 import { printable } from '../printable.ts';
 import { count, type Colours } from '../wording.ts';
 

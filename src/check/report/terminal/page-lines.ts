@@ -1,7 +1,8 @@
+import { groupBy } from '../../read/group-by.ts';
 import { commonPrefixLength } from '../../compare/differences.ts';
 import type { Finding } from '../../types.ts';
 import { excerpt } from '../excerpt.ts';
-import { byBlock, byPage, groupBy } from '../order.ts';
+import { byBlock, byPage } from '../order.ts';
 import { printable } from '../printable.ts';
 import { count, sinceWhen } from '../wording.ts';
 import { lineList, placeOf, type Style } from './entries.ts';

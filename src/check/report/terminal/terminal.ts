@@ -1,7 +1,8 @@
+import { groupBy } from '../../read/group-by.ts';
 import picocolors from 'picocolors';
 import { RULES } from '../../rules/index.ts';
 import { CAUSES, type Cause, type CheckResult, type Finding, type Summary } from '../../types.ts';
-import { byBlock, byPage, groupBy, worstFirst } from '../order.ts';
+import { byBlock, byPage, worstFirst } from '../order.ts';
 import { sinceNote } from '../overview-wording.ts';
 import { printable } from '../printable.ts';
 import { caveats, nextCommands, verdict } from '../summary.ts';

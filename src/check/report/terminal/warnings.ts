@@ -1,5 +1,6 @@
+import { groupBy } from '../../read/group-by.ts';
 import type { Finding } from '../../types.ts';
-import { byPage, groupBy } from '../order.ts';
+import { byPage } from '../order.ts';
 import { printable } from '../printable.ts';
 import { count } from '../wording.ts';
 import { formatEntry, placeOf, type Style } from './entries.ts';
