@@ -1,8 +1,8 @@
 import { Children, createContext, useContext, type ReactNode } from 'react';
 import type { Condition } from '../template/declaration.ts';
 import { StepBox } from './progress/StepBox.tsx';
-import { holds, useRoute } from './site.ts';
-import { useReader } from './state/reader.ts';
+import { useRoute } from './site.ts';
+import { meets, useReader } from './state/reader.ts';
 import { text, usePlural } from './text.tsx';
 import { Conditional } from './When.tsx';
 
@@ -24,10 +24,10 @@ export function Checklist({
   children: ReactNode;
 }): ReactNode {
   const list = `${useRoute()}#${id}`;
-  const { ticks, choices } = useReader();
+  const reader = useReader();
   const plural = usePlural();
-  const shown = items.filter(({ when = {} }) => holds(when, choices));
-  const done = shown.filter((item) => ticks[list]?.includes(item.id)).length;
+  const shown = items.filter(({ when = {} }) => meets(reader, when));
+  const done = shown.filter((item) => reader.ticks[list]?.includes(item.id)).length;
   const isComplete = done === shown.length;
   const progress = plural('checklist.progress', shown.length, { done });
   return (

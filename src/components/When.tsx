@@ -2,8 +2,7 @@ import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { parseCondition } from '../template/choices.ts';
 import type { Condition } from '../template/declaration.ts';
-import { holds } from './site.ts';
-import { useReader } from './state/reader.ts';
+import { meets, useReader } from './state/reader.ts';
 
 interface Props extends HTMLAttributes<HTMLElement> {
   condition?: Condition;
@@ -15,8 +14,8 @@ interface Props extends HTMLAttributes<HTMLElement> {
  * paint. Once React runs, the hidden ones go.
  */
 export function Conditional({ condition = {}, as: Element = 'div', ...props }: Props): ReactNode {
-  const { choices } = useReader();
-  if (useIsBrowser() && !holds(condition, choices)) return null;
+  const reader = useReader();
+  if (useIsBrowser() && !meets(reader, condition)) return null;
   const marks = Object.entries(condition).map(([name, options]) => [`data-when-${name}`, options.join(' ')]);
   return <Element {...props} {...Object.fromEntries(marks)} />;
 }

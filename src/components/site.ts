@@ -5,9 +5,11 @@ import { applies, withDerived } from '../template/choices.ts';
 import type { Choices, Condition, Placeholder } from '../template/declaration.ts';
 import { declaredPlaceholder } from '../template/lookup.ts';
 import { routeOf, type SiteData } from '../template/site-data.ts';
+import { declarations } from './versions.ts';
 
 export const site = globalData.lockstep?.default as SiteData;
-export const { declaration } = site;
+/** Today's declaration. A page may have an older one: see `useReader().declaration`. */
+export const [declaration] = declarations;
 
 export function placeholderNamed(name: string): Placeholder {
   const placeholder = declaredPlaceholder(declaration, name);

@@ -1,12 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { AllContent, LoadContext } from '@docusaurus/types';
-import { visit } from 'unist-util-visit';
+import { readPage } from '../markdown/read-page.ts';
 import { splitNames } from '../template/choices.ts';
-import { routeOf } from '../template/site-data.ts';
-import { componentUse } from '../tutorial/component-use.ts';
-import { parsePage } from '../tutorial/parse-page.ts';
-import { readText } from '../tutorial/read-text.ts';
+import { routeOf, type VersionData } from '../template/site-data.ts';
+import { proseOf } from '../tutorial/page-signs.ts';
 
 export interface DocPage {
   /** The file that this locale shows. */
@@ -31,17 +30,23 @@ export function docPages(allContent: AllContent, { siteDir, baseUrl }: LoadConte
     );
 }
 
-/** By placeholder, the route of the first page that has its field. */
-export function fieldRoutes(pages: DocPage[]): Record<string, string> {
-  const routes: Record<string, string> = {};
+/** `::fields{names="a b"}` or `<Fields names="a b" />`. The build reports what is wrong with either. */
+const FIELDS = /(?:::fields\{|<Fields\s)[^}>]*?\bnames=(?:"([^"]*)"|'([^']*)'|([\w-]+))/g;
+
+/** By route, the placeholders whose first field is on that page. */
+export function fieldsByRoute(pages: DocPage[]): VersionData['fields'] {
+  const fields: VersionData['fields'] = {};
+  const seen = new Set<string>();
   for (const { path, route } of pages) {
-    const text = readText(path);
-    if (!/^[ >]*(::fields|<Fields)\b/m.test(text)) continue;
-    visit(parsePage(text, path), (node) => {
-      const use = componentUse(node);
-      if (use?.spec.name !== 'fields') return;
-      for (const name of splitNames(use.attributes.names ?? '')) routes[name] ??= route;
-    });
+    // Lenient, since Docusaurus takes pages that are not valid UTF-8.
+    const text = readFileSync(path, 'utf8');
+    if (!/::fields|<Fields/.test(text)) continue;
+    const prose = proseOf(readPage(text, 'mdx'));
+    const names = [...prose.matchAll(FIELDS)].flatMap(([, ...forms]) => splitNames(forms.join('')));
+    for (const name of names) {
+      if (!seen.has(name)) (fields[route] ??= []).push(name);
+      seen.add(name);
+    }
   }
-  return routes;
+  return fields;
 }

@@ -4,11 +4,11 @@ import { join, resolve, sep } from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import type { Declaration } from '../template/declaration.ts';
 import { declarationMessages, translateDeclaration } from '../template/messages.ts';
-import type { SiteData } from '../template/site-data.ts';
+import { CURRENT, type SiteData } from '../template/site-data.ts';
 import { DEFAULT_DECLARATION_PATH, readDeclaration } from '../tutorial/declaration-file.ts';
 import { packageRoot } from '../tutorial/package-root.ts';
 import { bundledTexts } from './bundled-texts.ts';
-import { docPages, fieldRoutes } from './doc-pages.ts';
+import { docPages, fieldsByRoute } from './doc-pages.ts';
 import { firstPaintTags } from './first-paint.ts';
 import { addRemarkTransform } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
@@ -60,9 +60,9 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
 
     async allContentLoaded({ allContent, actions }) {
       actions.setGlobalData({
-        declaration: allContent.lockstep?.default as Declaration,
+        declarations: [allContent.lockstep?.default as Declaration],
         storageKey,
-        fieldRoutes: fieldRoutes(docPages(allContent, context)),
+        versions: { [CURRENT]: { declaration: 0, fields: fieldsByRoute(docPages(allContent, context)) } },
         staleSections: await addStatus(context, options, allContent, actions),
       } satisfies SiteData);
     },

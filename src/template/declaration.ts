@@ -81,6 +81,8 @@ export interface Preset {
 
 export interface Declaration {
   version: 1;
+  /** Globs, relative to the declaration's folder. Placeholders are filled in only on these pages; without it, on all. */
+  pages?: string[];
   placeholders: Placeholder[];
   choices: Choice[];
   derived: Derived[];

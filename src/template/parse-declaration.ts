@@ -67,6 +67,7 @@ const preset = z.strictObject({
 
 const schema = z.strictObject({
   version: z.literal(1, 'this release reads version 1'),
+  pages: z.array(text).optional(),
   rules: z.record(name, rule).default({}),
   placeholders: z.record(name, placeholder).default({}),
   choices: z.record(name, choice).default({}),
@@ -79,10 +80,11 @@ const schema = z.strictObject({
 export function parseDeclaration(data: unknown): Declaration {
   const parsed = schema.safeParse(data);
   if (!parsed.success) throw new InputError(z.prettifyError(parsed.error));
-  const { rules, placeholders, choices, derived, conflicts, presets } = parsed.data;
+  const { pages, rules, placeholders, choices, derived, conflicts, presets } = parsed.data;
 
   const declaration: Declaration = {
     version: 1,
+    ...(pages && { pages }),
     placeholders: Object.entries(placeholders).map(([name, entry]) => ({
       ...entry,
       name,

@@ -37,7 +37,17 @@ export const ADMONITIONS: readonly string[] = [
   'secondary',
 ];
 
+/** The words after a fence's language. Text in quotes stays in its word, so that a title never reads as an option. */
+function fenceWords(meta: string | null | undefined): string[] {
+  return meta?.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+}
+
 /** Reads `cell=read-sample` or `output=read-sample` from the text after a fence's language. */
 export function fenceOption(meta: string | null | undefined, key: 'cell' | 'output'): string | undefined {
-  return new RegExp(`(?:^|\\s)${key}=["']?([\\w-]+)`).exec(meta ?? '')?.[1];
+  const word = fenceWords(meta).find((word) => word.startsWith(`${key}=`));
+  return word && /^\w+=["']?([\w-]+)/.exec(word)?.[1];
+}
+
+export function hasFenceFlag(meta: string | null | undefined, flag: string): boolean {
+  return fenceWords(meta).includes(flag);
 }

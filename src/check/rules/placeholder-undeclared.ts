@@ -1,30 +1,38 @@
 import { positionInBlock } from '../../markdown/page.ts';
 import { findUndeclared, type Undeclared } from '../../template/find-undeclared.ts';
+import { blockOptsOut, pageOptsOut } from '../../template/scope.ts';
 import type { Document } from '../read/document.ts';
 import type { Site } from '../site/site.ts';
-import { usesPlaceholders } from '../read/tutorial-page.ts';
+import { declarationOf, usesLockstep, usesPlaceholders } from '../read/tutorial-page.ts';
 import { quote, type Draft, type Rule } from './rule.ts';
 
-function find({ page, inlineCode }: Document, site: Site, inherited = ''): Draft[] {
-  const { declaration } = site;
-  if (!declaration) return [];
+function find(document: Document, site: Site, original: Document): Draft[] {
+  const { page, inlineCode } = document;
+  const declaration = declarationOf(original, site);
+  if (!declaration?.placeholders.length || pageOptsOut(page.frontMatter)) return [];
   // Elsewhere on a site, `<some-file>` is an ordinary hint to the reader, and only a near miss is suspect.
-  const personal = usesPlaceholders(page, site);
+  const isPersonal = usesPlaceholders(original, site);
+  const inherited = document === original ? '' : original.page.text;
   const search = (code: string, language: string): Undeclared[] =>
     findUndeclared(code, language, declaration).filter(
-      ({ name, nearest }) => (personal || nearest) && !inherited.includes(`<${name}>`),
+      ({ name, nearest }) => (isPersonal || nearest) && !inherited.includes(`<${name}>`),
     );
-  const message = ({ name, nearest }: Undeclared): string =>
-    `The placeholder ${quote(`<${name}>`)} is not declared.${nearest ? ` Did you mean ${quote(`<${nearest}>`)}?` : ''}`;
+  // As in the build, a page that does not use Lockstep cannot fail.
+  const describe = ({ name, nearest }: Undeclared): Pick<Draft, 'message' | 'severity'> => ({
+    message: `The placeholder ${quote(`<${name}>`)} is not declared.${nearest ? ` Did you mean ${quote(`<${nearest}>`)}?` : ''}`,
+    ...(!usesLockstep(original, site) && { severity: 'warning' }),
+  });
   return [
-    ...page.blocks.flatMap((block) =>
-      search(block.code, block.language).map((found) => ({
-        ...positionInBlock(block, found.start),
-        message: message(found),
-      })),
-    ),
+    ...page.blocks
+      .filter(({ meta }) => !blockOptsOut(meta))
+      .flatMap((block) =>
+        search(block.code, block.language).map((found) => ({
+          ...positionInBlock(block, found.start),
+          ...describe(found),
+        })),
+      ),
     ...inlineCode().flatMap(({ text, line, column }) =>
-      search(text, '').map((found) => ({ line, column: column + 1 + found.start, message: message(found) })),
+      search(text, '').map((found) => ({ line, column: column + 1 + found.start, ...describe(found) })),
     ),
   ];
 }
@@ -35,6 +43,6 @@ export const placeholderUndeclared: Rule = {
   cause: 'damaged',
   summary: 'A placeholder is not in the declaration.',
   advice: "Correct its name, or declare it. The reader's value replaces declared names only.",
-  original: (document, site) => find(document, site),
-  translation: ({ translation, original, site }) => find(translation, site, original.page.text),
+  original: (document, site) => find(document, site, document),
+  translation: ({ translation, original, site }) => find(translation, site, original),
 };

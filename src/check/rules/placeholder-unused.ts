@@ -9,9 +9,9 @@ import { at, quote, type Draft, type Rule } from './rule.ts';
 const NAME = /^<?([A-Za-z][A-Za-z\d]*(?:[-_][A-Za-z\d]+)+)>?$/;
 const partsOf = (name: string): string[] => name.toLowerCase().split(/[-_]/);
 
-function find({ page, inlineCode }: Document, site: Site): Draft[] {
+function find({ page, inlineCode }: Document, site: Site, original: Document): Draft[] {
   // With a declaration, a name is either filled in for the reader, in prose too, or reported as undeclared.
-  if (usesPlaceholders(page, site)) return [];
+  if (usesPlaceholders(original, site)) return [];
   if (!/<[A-Za-z][A-Za-z\d]*[-_][\w-]*>/.test(page.text)) return [];
   const names = new Set(page.blocks.flatMap(({ code }) => placeholdersIn(code)).map((name) => name.slice(1, -1)));
   if (names.size === 0) return [];
@@ -42,6 +42,7 @@ export const placeholderUnused: Rule = {
   severity: 'warning',
   summary: 'The prose names a placeholder that no block has.',
   advice: 'Readers will look for it in vain. Use the name that the code uses.',
-  original: find,
-  translation: ({ translation, original, site }) => notInherited(find(translation, site), () => find(original, site)),
+  original: (document, site) => find(document, site, document),
+  translation: ({ translation, original, site }) =>
+    notInherited(find(translation, site, original), () => find(original, site, original)),
 };

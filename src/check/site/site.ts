@@ -1,9 +1,9 @@
 import { join, posix, resolve } from 'node:path';
 import type { Dialect } from '../../markdown/page.ts';
-import type { Declaration } from '../../template/declaration.ts';
 import { InputError } from '../../template/input-error.ts';
 import type { Layout, SiteOptions } from '../types.ts';
 import type { Config } from './config.ts';
+import { loadDeclarations, type Declarations } from './declarations.ts';
 import { findDocusaurusPages, findDocusaurusRoot } from './docusaurus.ts';
 import { isFolder, sitePath, stat, withSlashes } from './files.ts';
 import { generatorAbove, generatorIn, type Generator } from './generator.ts';
@@ -13,8 +13,6 @@ import { findPagesByPattern } from './pattern.ts';
 import { rendererOf, type Renderer } from './renderer.ts';
 
 export const CONFIG_FILE = 'lockstep.config.json';
-/** Looking for it must not load the YAML parser that its own module needs. */
-const USUAL_DECLARATION = 'docs/lockstep.yaml';
 /** Before a bracket, a backslash is a glob's escape. */
 const WINDOWS_SEPARATOR = /\\(?![()[\]{}!?+@])/g;
 
@@ -26,15 +24,12 @@ export interface Snapshot {
 export const hasFile = ({ dir, snapshot }: Site, file: string): boolean =>
   snapshot ? snapshot.has(file) : stat(join(dir, file)) !== undefined;
 
-export interface Site extends Required<Inventory> {
+export interface Site extends Required<Inventory>, Declarations {
   dir: string;
   config: Config;
   configFile: string;
   /** Docusaurus' `i18n` folder, relative to `dir`. Other layouts have none. */
   i18n?: string;
-  declaration?: Declaration;
-  /** Relative to `dir`. */
-  declarationFile?: string;
   generator?: Generator;
   renderer: Renderer;
   /** Every locale, where `locales` may be narrowed to those asked for. */
@@ -48,17 +43,6 @@ export interface Site extends Required<Inventory> {
 
 async function loadConfig(file: string, required: boolean): Promise<Config> {
   return required || stat(file) ? (await import('./config.ts')).readConfig(file) : {};
-}
-
-async function loadDeclaration(
-  dir: string,
-  root: string,
-  named: string | undefined,
-): Promise<Pick<Site, 'declaration' | 'declarationFile'>> {
-  const file = named ? resolve(dir, withSlashes(named)) : join(dir, root, USUAL_DECLARATION);
-  if (!named && !stat(file)) return {};
-  const { readDeclaration } = await import('../../tutorial/declaration-file.ts');
-  return { declaration: readDeclaration(file), declarationFile: sitePath(dir, file) };
 }
 
 async function ignoredBy(patterns: string[] = []): Promise<(file: string) => boolean> {
@@ -123,7 +107,7 @@ export async function openSite(options: SiteOptions): Promise<Site> {
     pages,
     orphans: found.orphans.filter(({ file }) => !ignored(file)),
     i18n: root === undefined || byPattern ? undefined : sitePath(dir, join(root, 'i18n')),
-    ...(await loadDeclaration(dir, root ?? '', options.declaration ?? config.declaration)),
+    ...(await loadDeclarations(dir, root ?? '', options.declaration ?? config.declaration, pages)),
     dialectOf: (file) =>
       config.dialect ??
       (root === '' || (root !== undefined && !byPattern) || /\.mdx$/i.test(file) ? 'mdx' : 'commonmark'),

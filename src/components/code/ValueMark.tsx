@@ -2,8 +2,7 @@ import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { ValueRange } from '../../template/render.ts';
 import { useJumpToField } from '../forms/field-jump.ts';
-import { placeholderNamed } from '../site.ts';
-import { useReader } from '../state/reader.ts';
+import { placeholderIn, useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
 import type * as Editor from './editor/open-editor.tsx';
 
@@ -27,9 +26,10 @@ function allowSelection({ currentTarget: mark }: MouseEvent<HTMLElement>): void 
 /** A value in code. A span and not a link or button, because text selection cannot start inside those. */
 export function ValueMark({ range, children }: { range: ValueRange; children: string }): ReactNode {
   const { name, filled, secret } = range;
-  const isMasked = !useReader().revealed.includes(name) && secret && filled;
+  const { declaration, revealed } = useReader();
+  const isMasked = !revealed.includes(name) && secret && filled;
   const jumpToField = useJumpToField();
-  const hint = text(filled ? 'value.change' : 'value.fillIn', { label: placeholderNamed(name).label });
+  const hint = text(filled ? 'value.change' : 'value.fillIn', { label: placeholderIn(declaration, name).label });
 
   async function edit(event: MouseEvent<HTMLElement> | KeyboardEvent<HTMLElement>): Promise<void> {
     // Inside a checklist's label, the click would also tick the item.

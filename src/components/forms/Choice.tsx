@@ -4,7 +4,6 @@ import { conflictIn } from '../../template/choices.ts';
 import type { Condition, Conflict } from '../../template/declaration.ts';
 import { declaredChoice } from '../../template/lookup.ts';
 import { NoScriptNote } from '../NoScriptNote.tsx';
-import { declaration } from '../site.ts';
 import { setChoices, useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
 import { Conditional } from '../When.tsx';
@@ -15,11 +14,11 @@ function conditionOnOthers({ when }: Conflict, name: string): Condition {
 }
 
 export function Choice({ name }: { name: string }): ReactNode {
-  const { choices } = useReader();
+  const { declaration, choices } = useReader();
   const isBrowser = useIsBrowser();
   const id = useId();
   const choice = declaredChoice(declaration, name);
-  if (!choice) throw new Error(`Lockstep: there is no choice "${name}".`);
+  if (!choice) throw new Error(`Lockstep: the declaration of this page has no choice "${name}".`);
   const conflicts = choice.options.map(({ value }) => conflictIn(declaration, { ...choices, [name]: value }));
   // The static page holds every reason that may be needed, so that none moves the page when React starts.
   const reasons = declaration.conflicts.filter((one) => (isBrowser ? conflicts.includes(one) : name in one.when));

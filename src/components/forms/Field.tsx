@@ -8,7 +8,7 @@ import { FieldBody } from './FieldBody.tsx';
 
 export function Field({ placeholder }: { placeholder: Placeholder }): ReactNode {
   const { name } = placeholder;
-  const { inputs, revealed } = useReader();
+  const { inputs, values, revealed } = useReader();
   const { name: target, origin } = jump.use();
   const control = useRef<HTMLInputElement>(null);
   const isTarget = target === name;
@@ -29,6 +29,7 @@ export function Field({ placeholder }: { placeholder: Placeholder }): ReactNode 
     <FieldBody
       placeholder={placeholder}
       input={inputs[name] ?? placeholder.default ?? ''}
+      values={values}
       onInput={(input) => setInput(name, input)}
       isRevealed={revealed.includes(name)}
       onReveal={(isRevealed) => setRevealed(name, isRevealed)}

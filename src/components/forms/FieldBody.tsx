@@ -1,13 +1,14 @@
 import { useId, type ChangeEvent, type InputHTMLAttributes, type ReactNode, type Ref } from 'react';
-import type { Placeholder, Requirement } from '../../template/declaration.ts';
+import type { Placeholder, Requirement, Values } from '../../template/declaration.ts';
 import { checkValue, NOT_HUGE, SINGLE_LINE } from '../../template/validate.ts';
-import { useReader } from '../state/reader.ts';
 import { RichText, text } from '../text.tsx';
 import { isKeystroke, useTyping } from './use-typing.ts';
 
 interface Props {
   placeholder: Placeholder;
   input: string;
+  /** The reader's other values, which a rule may compare this one with. */
+  values: Values;
   onInput: (input: string) => void;
   isRevealed: boolean;
   onReveal: (isRevealed: boolean) => void;
@@ -25,10 +26,10 @@ function messageOf(problem: Requirement): string {
 
 /** A value's label, input, verdict and help: the same in a form and in the editor that opens in code. */
 export function FieldBody(props: Props): ReactNode {
-  const { placeholder, input, onInput, isRevealed, onReveal, isFinished, anchor, control, children } = props;
+  const { placeholder, input, values, onInput, isRevealed, onReveal, isFinished, anchor, control, children } = props;
   const { label, help, example, secret } = placeholder;
   const id = useId();
-  const verdict = checkValue(placeholder, input, useReader().values);
+  const verdict = checkValue(placeholder, input, values);
   const { value } = verdict;
   const [isTyping, noteKeystroke] = useTyping();
   const problem = isTyping && !isFinished ? undefined : verdict.problem;

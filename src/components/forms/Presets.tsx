@@ -4,7 +4,7 @@ import { presetOf } from '../../template/choices.ts';
 import type { Preset } from '../../template/declaration.ts';
 import { NoScriptNote } from '../NoScriptNote.tsx';
 import { RouteProgress } from '../progress/RouteProgress.tsx';
-import { declaration } from '../site.ts';
+import { useDeclaration } from '../versions.ts';
 import { withPreset } from '../state/opening-choices.ts';
 import { setChoices, useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
@@ -12,13 +12,14 @@ import { text } from '../text.tsx';
 const FACTS = ['needs', 'billed'] as const;
 
 export function Presets(): ReactNode {
+  const { presets } = useDeclaration();
   return (
     <div className="lockstep-presets">
       <RouteProgress />
       <fieldset className="lockstep-choice" role="radiogroup" disabled={!useIsBrowser()}>
         <legend>{text('preset.legend')}</legend>
         <form className="lockstep-presets__cards" autoComplete="off" onSubmit={(event) => event.preventDefault()}>
-          {declaration.presets.map((preset) => (
+          {presets.map((preset) => (
             <PresetCard key={preset.name} preset={preset} />
           ))}
         </form>
@@ -30,7 +31,7 @@ export function Presets(): ReactNode {
 }
 
 function PresetCard({ preset }: { preset: Preset }): ReactNode {
-  const { choices } = useReader();
+  const { declaration, choices } = useReader();
   const id = useId();
   const titles = { needs: text('preset.needs'), billed: text('preset.billed') };
   const facts = FACTS.filter((fact) => preset[fact]);

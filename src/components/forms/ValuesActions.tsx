@@ -1,14 +1,13 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { ValuesFileError, writeValuesFile } from '../../template/values-file.ts';
 import { saveFile } from '../save-file.ts';
-import { declaration } from '../site.ts';
 import { isBlank, reset, useReader } from '../state/reader.ts';
 import { text, usePlural } from '../text.tsx';
 import { importValues } from './import-values.ts';
 
 export function ValuesActions(): ReactNode {
   const reader = useReader();
-  const { values, choices, isSaved } = reader;
+  const { declaration, values, choices, isSaved } = reader;
   const [outcome, setOutcome] = useState<{ message: string; undo?: () => void }>();
   const picker = useRef<HTMLInputElement>(null);
   const plural = usePlural();

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Placeholder } from '../../template/declaration.ts';
-import { declaration, holds } from '../site.ts';
-import { invalidFields, useReader } from '../state/reader.ts';
+import { invalidFields, meets, useReader } from '../state/reader.ts';
 import { text, usePlural } from '../text.tsx';
 import { Conditional } from '../When.tsx';
 import { fieldAnchor, useJumpToField } from './field-jump.ts';
 import { ValuesActions } from './ValuesActions.tsx';
 
 export function ValuesSummary(): ReactNode {
-  const { values, choices } = useReader();
+  const reader = useReader();
+  const { declaration, values } = reader;
   const plural = usePlural();
-  const missing = declaration.placeholders.filter(({ name, when }) => holds(when, choices) && !values[name]).length;
+  const missing = declaration.placeholders.filter(({ name, when }) => meets(reader, when) && !values[name]).length;
   return (
     <div className="lockstep-summary" data-complete={missing === 0 || undefined}>
       <p className="lockstep-summary__count" aria-live="polite">

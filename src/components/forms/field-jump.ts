@@ -1,7 +1,7 @@
 import { useHistory } from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
-import { site } from '../site.ts';
 import { createStore } from '../state/store.ts';
+import { versionAt } from '../versions.ts';
 
 /** The field that the reader last jumped to, and from where. */
 export const jump = createStore<{ name?: string; origin?: HTMLElement }>({});
@@ -21,7 +21,8 @@ export function useJumpToField(): (name: string, origin: HTMLElement) => void {
   const { baseUrl } = useDocusaurusContext().siteConfig;
   return (name, origin) => {
     const input = document.querySelector<HTMLElement>(`.lockstep-field input[name="${name}"]`);
-    const route = site.fieldRoutes[name];
+    const { fields } = versionAt(history.location.pathname);
+    const route = Object.keys(fields).find((route) => fields[route]?.includes(name));
     jump.set({ name, origin: input ? origin : undefined });
     if (input) focusInView(input);
     else if (route !== undefined) history.push(`${baseUrl}${route}#${fieldAnchor(name)}`);

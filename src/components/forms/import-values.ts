@@ -3,7 +3,6 @@ import type { Choices, Conflict } from '../../template/declaration.ts';
 import { declaredPlaceholder } from '../../template/lookup.ts';
 import { checkValue } from '../../template/validate.ts';
 import { readValuesFile } from '../../template/values-file.ts';
-import { declaration } from '../site.ts';
 import { getReader, setChoices, setInput } from '../state/reader.ts';
 
 const LARGEST_FILE = 1_000_000;
@@ -21,6 +20,7 @@ export async function importValues(file: File): Promise<ImportOutcome> {
   const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
   const content = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   const entries = readValuesFile(content);
+  const { declaration } = getReader();
   const skipped: string[] = [];
   const choices: Choices = {};
   for (const [name, input] of entries) {

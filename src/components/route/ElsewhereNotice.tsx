@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { declaration, holds } from '../site.ts';
-import { getReader, setChoices, useReader } from '../state/reader.ts';
+import { meets, setChoices, useReader } from '../state/reader.ts';
 import { text } from '../text.tsx';
 import { focusHeading } from './focus-heading.ts';
 import { Notice } from './Notice.tsx';
@@ -9,9 +8,10 @@ import { wayTo } from './way-to.ts';
 
 /** Answers a link to a heading that the reader's choices hide. A later change of route is no reason to speak up. */
 export function ElsewhereNotice({ heading: { id, value, when = {} } }: { heading: TocEntry }): ReactNode {
-  const [onArrival] = useState(() => getReader().choices);
-  const { choices } = useReader();
-  const way = choices === onArrival && !holds(when, choices) && wayTo(declaration, when, choices);
+  const reader = useReader();
+  const { declaration, choices } = reader;
+  const [onArrival] = useState(choices);
+  const way = choices === onArrival && !meets(reader, when) && wayTo(declaration, when, choices);
   if (!way) return null;
   const section = new DOMParser().parseFromString(value, 'text/html').body.textContent;
   const run = (): void => {

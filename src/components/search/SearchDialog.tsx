@@ -19,7 +19,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }): Reac
   useEffect(() => {
     if (!query) return;
     let isLatest = true;
-    void findSections(query, baseUrl, getReader().choices)
+    void findSections(query, baseUrl, getReader())
       .catch(() => undefined)
       .then((found) => isLatest && setAnswer({ query, hits: found }));
     return () => {

@@ -1,7 +1,7 @@
 import { both } from '../../template/choices.ts';
-import type { Choices, Condition } from '../../template/declaration.ts';
+import type { Condition } from '../../template/declaration.ts';
 import { wayTo } from '../route/way-to.ts';
-import { declaration, holds } from '../site.ts';
+import { meets, type ReaderState } from '../state/reader.ts';
 
 export interface Hit {
   /** Relative to the locale's base URL. */
@@ -38,7 +38,7 @@ async function load(baseUrl: string): Promise<Pagefind> {
 }
 
 /** Matches on the reader's route come first. */
-export async function findSections(query: string, baseUrl: string, choices: Choices): Promise<Hit[]> {
+export async function findSections(query: string, baseUrl: string, reader: ReaderState): Promise<Hit[]> {
   engine ??= load(baseUrl);
   const pagefind = await engine.catch((error: unknown) => {
     engine = undefined;
@@ -46,12 +46,12 @@ export async function findSections(query: string, baseUrl: string, choices: Choi
   });
   const { results } = await pagefind.search(query);
   const fragments = await Promise.all(results.map((result) => result.data()));
-  const hits = fragments.map((fragment) => toHit(fragment, choices));
+  const hits = fragments.map((fragment) => toHit(fragment, reader));
   return [...hits.filter(({ needs }) => !needs), ...hits.filter(({ needs }) => needs)];
 }
 
 /** A section's words are followed by a copy without diacritics; a match there shows the word as it is spelt. */
-function toHit({ raw_url, content, locations, meta, filters }: Fragment, choices: Choices): Hit {
+function toHit({ raw_url, content, locations, meta, filters }: Fragment, reader: ReaderState): Hit {
   const all = content.split(' ');
   const count = all.length / 2;
   const runs = JSON.parse(filters.conditional[0] ?? '[]') as [number, number, Condition][];
@@ -62,10 +62,11 @@ function toHit({ raw_url, content, locations, meta, filters }: Fragment, choices
     when: runs.reduce((when, [from, to, inner]) => (from <= index && index < to ? both(when, inner) : when), {}),
   }));
   const matches = words.filter(({ isMatch }) => isMatch);
-  const isShown = matches.some(({ when }) => holds(when, choices));
-  const way = isShown ? undefined : wayTo(declaration, matches[0]?.when ?? {}, choices);
+  const isShown = matches.some(({ when }) => meets(reader, when));
+  const way = isShown ? undefined : wayTo(reader.declaration, matches[0]?.when ?? {}, reader.choices);
   // The excerpt reads as the page does on one route.
-  const text = words.slice(meta.title.split(' ').length).filter(({ when }) => holds(when, way?.choices ?? choices));
+  const onRoute = { ...reader, choices: way?.choices ?? reader.choices };
+  const text = words.slice(meta.title.split(' ').length).filter(({ when }) => meets(onRoute, when));
   const start = Math.max(0, text.findIndex(({ isMatch }) => isMatch) - WORDS_BEFORE);
   return {
     url: raw_url.replace(/^\//, ''),

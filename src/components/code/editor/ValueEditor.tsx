@@ -2,7 +2,6 @@ import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type 
 import type { Placeholder, Values } from '../../../template/declaration.ts';
 import { acceptedValues, checkValue } from '../../../template/validate.ts';
 import { FieldBody } from '../../forms/FieldBody.tsx';
-import { declaration } from '../../site.ts';
 import { getReader, setInput } from '../../state/reader.ts';
 import { text } from '../../text.tsx';
 import { preview } from '../shown-values.ts';
@@ -20,7 +19,8 @@ interface Props {
 function valuesWith(placeholder: Placeholder, input: string): Values | undefined {
   const { problem, implied } = checkValue(placeholder, input);
   if (problem?.severity === 'error') return undefined;
-  return acceptedValues(declaration, { ...getReader().inputs, ...implied, [placeholder.name]: input });
+  const { declaration, inputs } = getReader();
+  return acceptedValues(declaration, { ...inputs, ...implied, [placeholder.name]: input });
 }
 
 /** A value's field, at the value. Code shows each valid input at once, and nothing is saved until it is kept. */
@@ -93,6 +93,7 @@ export function ValueEditor({ placeholder, occurrence, onClose }: Props): ReactN
       <FieldBody
         placeholder={placeholder}
         input={input}
+        values={getReader().values}
         onInput={change}
         isRevealed={isRevealed}
         onReveal={setRevealed}

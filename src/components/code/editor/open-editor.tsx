@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { placeholderNamed } from '../../site.ts';
+import { getReader, placeholderIn } from '../../state/reader.ts';
 import { preview } from '../shown-values.ts';
 import { occurrenceOf } from './occurrence.ts';
 import { ValueEditor } from './ValueEditor.tsx';
@@ -15,9 +15,10 @@ function closeEditor(): void {
 
 export function openEditor(name: string, mark: HTMLElement): void {
   const occurrence = occurrenceOf(mark);
+  const placeholder = placeholderIn(getReader().declaration, name);
   root ??= createRoot(document.body.appendChild(document.createElement('div')));
   flushSync(closeEditor);
   flushSync(() =>
-    root?.render(<ValueEditor placeholder={placeholderNamed(name)} occurrence={occurrence} onClose={closeEditor} />),
+    root?.render(<ValueEditor placeholder={placeholder} occurrence={occurrence} onClose={closeEditor} />),
   );
 }

@@ -4,21 +4,22 @@ import type { Props } from '@theme/CodeBlock/Content/String';
 import Layout from '@theme/CodeBlock/Layout';
 import { useMemo, type ReactNode } from 'react';
 import { renderCode } from '../../../../template/render.ts';
+import { useCodeDeclaration } from '../../../code/placeholder-scope.tsx';
 import { useShownValues } from '../../../code/shown-values.ts';
 import { ValueRanges } from '../../../code/value-ranges.ts';
-import { declaration } from '../../../site.ts';
 
 /** Values go in after magic comments are read, so none can pose as one, and before the copy button sees the code. */
 export default function PersonalCodeBlock(props: Props): ReactNode {
   const { magicComments, defaultLanguage } = useThemeConfig().prism;
   const values = useShownValues();
+  const declaration = useCodeDeclaration(props.metastring);
   const { metadata, ranges } = useMemo(() => {
     const { children: code, className, metastring, language, title, showLineNumbers } = props;
     const source = { code, className, metastring, language, title, showLineNumbers };
     const template = createCodeBlockMetadata({ ...source, magicComments, defaultLanguage });
     const { text, ranges } = renderCode(template.code, template.language, values, declaration);
     return { metadata: { ...template, code: text }, ranges };
-  }, [props, magicComments, defaultLanguage, values]);
+  }, [props, magicComments, defaultLanguage, values, declaration]);
   return (
     <CodeBlockContextProvider metadata={metadata} wordWrap={useCodeWordWrap()}>
       <ValueRanges.Provider value={ranges}>
