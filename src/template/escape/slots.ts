@@ -11,7 +11,7 @@ export interface Slot extends Occurrence {
 
 /** Each placeholder in `code`, with the escaping that its place calls for. */
 export function findSlots(code: string, language: string, declaration: Declaration): Slot[] {
-  const occurrences = findPlaceholders(code, declaration);
+  const occurrences = findPlaceholders(code, declaration, language);
   const grammar = grammarFor(language);
   const places = locate(code, occurrences, grammar);
   return occurrences.map((occurrence, index) => {

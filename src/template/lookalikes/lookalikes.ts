@@ -1,0 +1,16 @@
+import { grammarFor } from '../escape/grammars.ts';
+import { locate, type Span } from '../escape/scanner.ts';
+import { findTags } from './tags.ts';
+import { isTypeParameter } from './type-parameters.ts';
+
+/** Of these names in angle brackets, in order, those that are neither a tag nor a type parameter. */
+export function withoutLookalikes<T extends Span>(names: T[], code: string, language: string): T[] {
+  if (names.length === 0) return names;
+  const tags = findTags(code, language);
+  const others = names.filter(({ start }) => !tags.has(start));
+  const places = locate(code, others, grammarFor(language));
+  return others.filter(({ start, end }, index) => {
+    const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
+    return !isTypeParameter(code.slice(start + 1, end - 1), before, language, places[index]?.region && 'string');
+  });
+}
