@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
@@ -18,6 +19,9 @@ export default defineConfig({
   // Only this site's search uses these two, and the package leaves it out.
   deps: { neverBundle: ['pagefind', 'cheerio'], onlyBundle: false },
   plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+  hooks: {
+    'build:done': () => void execFileSync(process.execPath, ['--import', 'tsx', 'scripts/write-schemas.ts']),
+  },
   logLevel: 'warn',
   checks: { pluginTimings: false },
   // The grammar packages are ten times the size of their WebAssembly, and have install scripts.

@@ -6,10 +6,14 @@ export function attribute(name: string, value: MdxJsxAttribute['value']): MdxJsx
   return { type: 'mdxJsxAttribute', name, value };
 }
 
+/** The name under which no component of the site can hide one of ours. */
+export const ownTag = (name: string): string => `Lockstep${name}`;
+
+/** One of our components, or with a lower-case name an HTML element. */
 export function element(name: string, attributes: Record<string, string>, children: RootContent[]): MdxJsxFlowElement {
   return {
     type: 'mdxJsxFlowElement',
-    name,
+    name: /^[A-Z]/.test(name) ? ownTag(name) : name,
     attributes: Object.entries(attributes).map(([key, value]) => attribute(key, value)),
     children: children as MdxJsxFlowElement['children'],
   };

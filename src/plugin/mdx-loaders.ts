@@ -1,13 +1,11 @@
-import { ADMONITIONS } from '../template/vocabulary.ts';
+import { join, relative, sep } from 'node:path';
 import { remarkLockstep, type RemarkOptions } from './remark-lockstep.ts';
-import { remarkTocConditions } from './remark-toc-conditions.ts';
 
 interface MdxLoaderOptions {
-  beforeDefaultRemarkPlugins?: unknown[];
   remarkPlugins?: unknown[];
   dependencies?: string[];
   processors?: unknown;
-  admonitions?: boolean | { keywords?: string[] };
+  isMDXPartial?(path: string): boolean;
 }
 
 interface LoaderUse {
@@ -15,32 +13,62 @@ interface LoaderUse {
   options?: MdxLoaderOptions;
 }
 
-/**
- * Docusaurus gives a plugin no hook for remark, so this adds the transform to each MDX loader in the bundler's rules.
- * That is what lets a site adopt Lockstep with one entry in its config.
- */
-export function addRemarkTransform(rules: unknown[], options: RemarkOptions, dependencies: string[]): void {
-  const loaders = rules
-    .flatMap((rule) => (rule as { use?: LoaderUse | LoaderUse[] } | null)?.use ?? [])
-    .filter((use) => /[\\/]mdx-loader[\\/]/.test(use?.loader ?? ''));
-  if (loaders.length === 0) throw new Error('Lockstep found no Markdown loader. List it after your content plugins.');
+interface Rule {
+  include?: unknown;
+  use?: LoaderUse | LoaderUse[];
+}
 
-  for (const loader of loaders) {
-    const {
-      admonitions,
-      beforeDefaultRemarkPlugins = [],
-      remarkPlugins = [],
-      dependencies: own = [],
-    } = loader.options ?? {};
-    const keywords = typeof admonitions === 'object' ? (admonitions.keywords ?? []) : [];
-    const otherDirectives = [...ADMONITIONS, ...keywords, ...options.otherDirectives];
-    loader.options = {
-      ...loader.options,
-      beforeDefaultRemarkPlugins: [...beforeDefaultRemarkPlugins, [remarkLockstep, { ...options, otherDirectives }]],
-      remarkPlugins: [...remarkPlugins, remarkTocConditions],
-      dependencies: [...own, ...dependencies],
+interface Settings extends Omit<RemarkOptions, 'sourceOf'> {
+  /** This locale's folder of translations. */
+  localizationDir: string;
+  /** The files on which every page's result depends. */
+  dependencies: string[];
+}
+
+const isInside = (path: string, folder: string): boolean => path.startsWith(join(folder, sep));
+
+/** A content plugin lists each folder of translations just before the folder of their originals. */
+function originalOf(path: string, folders: string[], localizationDir: string): string {
+  const index = folders.findIndex((folder) => isInside(folder, localizationDir) && isInside(path, folder));
+  const [translations, originals] = [folders[index], folders[index + 1]];
+  return translations && originals ? join(originals, relative(translations, path)) : path;
+}
+
+function withTransform(rule: Rule, settings: Settings): Rule {
+  const folders = [rule.include].flat().filter((folder) => typeof folder === 'string');
+  const extend = (use: LoaderUse): LoaderUse => {
+    if (!/[\\/]mdx-loader[\\/]/.test(use?.loader ?? '')) return use;
+    const { remarkPlugins = [], dependencies = [], isMDXPartial } = use.options ?? {};
+    const sourceOf: RemarkOptions['sourceOf'] = (path) => ({
+      original: originalOf(path, folders, settings.localizationDir),
+      isPartial: isMDXPartial?.(path) ?? false,
+      isContent: folders.length > 0,
+    });
+    const options = {
+      ...use.options,
+      // Last, so that the site's own plugins have taken the directives that are theirs.
+      remarkPlugins: [...remarkPlugins, [remarkLockstep, { ...settings, sourceOf }]],
+      dependencies: [...dependencies, ...settings.dependencies],
       // These were built ahead, without the transform.
       processors: undefined,
     };
-  }
+    return { ...use, options };
+  };
+  return rule?.use ? { ...rule, use: Array.isArray(rule.use) ? rule.use.map(extend) : extend(rule.use) } : rule;
+}
+
+/**
+ * Docusaurus gives a plugin no hook for remark, so this adds the transform to each MDX loader in the bundler's rules.
+ * As a plugin of the bundler it sees them all, wherever Lockstep stands in the site's config.
+ */
+export function remarkTransformPlugin(settings: Settings): { apply(compiler: BundlerOptions): void } {
+  return {
+    apply({ options: { module } }) {
+      module.rules = module.rules.map((rule) => withTransform(rule as Rule, settings));
+    },
+  };
+}
+
+interface BundlerOptions {
+  options: { module: { rules: unknown[] } };
 }

@@ -1,16 +1,8 @@
 import * as z from 'zod';
 import { InputError } from '../template/input-error.ts';
+import type { LockstepOptions } from './public.d.cts';
 
-export interface LockstepOptions {
-  /** The declaration of placeholders and choices, relative to the site. Default: docs/lockstep.yaml. */
-  declaration?: string;
-  /** The route of the translation status page, or `false` for none. Default: status. */
-  statusRoute?: string | false;
-  /** Directives and tags that something else on the site handles, which would otherwise count as misspelt. */
-  otherDirectives?: string[];
-  /** Where readers' values are kept. Default: `lockstep:` and the base URL. Changing it hides what they have saved. */
-  storageKey?: string;
-}
+export type { LockstepOptions };
 
 const schema = z.strictObject({
   id: z.literal('default', 'a site can have only one Lockstep plugin').optional(),

@@ -1,80 +1,77 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { join, resolve, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
-import type { Declaration } from '../template/declaration.ts';
-import { declarationMessages, translateDeclaration } from '../template/messages.ts';
-import { CURRENT, type SiteData } from '../template/site-data.ts';
-import { DEFAULT_DECLARATION_PATH, readDeclaration } from '../tutorial/declaration-file.ts';
+import { sitePath } from '../check/site/files.ts';
+import type { SiteData } from '../template/site-data.ts';
+import { DEFAULT_DECLARATION_PATH } from '../tutorial/declaration-file.ts';
 import { packageRoot } from '../tutorial/package-root.ts';
 import { bundledTexts } from './bundled-texts.ts';
-import { docPages, fieldsByRoute } from './doc-pages.ts';
+import { docPages } from './doc-pages.ts';
+import { translateDeclarations, translationFiles } from './field-translations.ts';
 import { firstPaintTags } from './first-paint.ts';
-import { addRemarkTransform } from './mdx-loaders.ts';
+import { remarkTransformPlugin } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
+import { NO_DECLARATION, readDeclarations, VERSION_FOLDERS, type SiteDeclarations } from './site-declarations.ts';
+import { statusFilesPlugin } from './status-files.ts';
 import { addStatus } from './status-route.ts';
+import { componentLists, tagsIn, themeAliases } from './theme-parts.ts';
+import { shownVersions, versionData } from './version-data.ts';
 
-const NO_DECLARATION: Declaration = {
-  version: 1,
-  placeholders: [],
-  choices: [],
-  derived: [],
-  conflicts: [],
-  presets: [],
-};
-
-export function createPlugin(context: LoadContext, givenOptions: unknown): Plugin<Declaration> {
-  const { siteDir, i18n, baseUrl } = context;
+export function createPlugin(context: LoadContext, givenOptions: unknown): Plugin<SiteDeclarations> {
+  const { siteDir, localizationDir, i18n, baseUrl } = context;
   const options = parseOptions(givenOptions);
-  const { otherDirectives = [] } = options;
   const siteBaseUrl = i18n.localeConfigs[i18n.defaultLocale]?.baseUrl;
-  if (siteBaseUrl === undefined) throw new Error('The Lockstep plugin needs Docusaurus 3.10. Upgrade the site first.');
+  if (siteBaseUrl === undefined)
+    throw new Error('The Lockstep plugin needs Docusaurus 3.9 or later. Upgrade the site first.');
   const storageKey = options.storageKey ?? `lockstep:${siteBaseUrl}`;
-  const declarationFile = resolve(siteDir, options.declaration ?? DEFAULT_DECLARATION_PATH);
-  const hasDeclaration = options.declaration !== undefined || existsSync(declarationFile);
-  const watched = hasDeclaration ? [declarationFile] : [];
+  const file = sitePath(siteDir, options.declaration ?? DEFAULT_DECLARATION_PATH);
   const source = join(packageRoot(), 'src');
-  let declaration = NO_DECLARATION;
+  let declarations: SiteDeclarations = { file, current: NO_DECLARATION, versions: [] };
+  let settingsFile = '';
 
   return {
     name: 'lockstep',
-    getThemePath: () => join(source, 'components/theme'),
     getClientModules: () =>
       ['styles/index.css', 'spark-sql-grammar.ts'].map((file) => join(source, 'components', file)),
-    getPathsToWatch: () => watched,
+    getPathsToWatch: () => [resolve(siteDir, file), `${siteDir}/${VERSION_FOLDERS}/**/${basename(file)}`],
     getDefaultCodeTranslationMessages: () => bundledTexts(i18n.currentLocale),
 
-    loadContent() {
-      if (hasDeclaration) declaration = readDeclaration(declarationFile);
-      return declaration;
-    },
+    loadContent: () => (declarations = readDeclarations(siteDir, file, options.declaration !== undefined)),
+    getTranslationFiles: ({ content }) => translationFiles(content, localizationDir),
+    translateContent: ({ content, translationFiles }) => translateDeclarations(content, translationFiles),
 
-    getTranslationFiles({ content }) {
-      const messages = Object.entries(declarationMessages(content)).map(([id, message]) => [id, { message }]);
-      return [{ path: 'fields', content: Object.fromEntries(messages) }];
-    },
-
-    translateContent({ content, translationFiles: [file] }) {
-      return translateDeclaration(content, (id, original) => file?.content[id]?.message ?? original);
+    async contentLoaded({ actions }) {
+      // Every page depends on this file, so the bundler's cache also notices a declaration that comes or goes.
+      settingsFile = await actions.createData('settings.json', JSON.stringify([options, declarations]));
     },
 
     async allContentLoaded({ allContent, actions }) {
       actions.setGlobalData({
-        declarations: [allContent.lockstep?.default as Declaration],
+        ...versionData(allContent.lockstep?.default as SiteDeclarations, docPages(allContent, context)),
         storageKey,
-        versions: { [CURRENT]: { declaration: 0, fields: fieldsByRoute(docPages(allContent, context)) } },
         staleSections: await addStatus(context, options, allContent, actions),
       } satisfies SiteData);
     },
 
-    injectHtmlTags: ({ content }) => ({ headTags: firstPaintTags(content, storageKey) }),
+    injectHtmlTags: ({ content }) => ({
+      headTags: firstPaintTags(content.current, storageKey, shownVersions(content)),
+    }),
 
     configureWebpack(config, isServer, { getJSLoader }) {
-      const remarkOptions = { siteDir, declaration: () => declaration, otherDirectives };
-      addRemarkTransform(config.module?.rules ?? [], remarkOptions, watched);
+      const aliases = (config.resolve?.alias ?? {}) as Record<string, string>;
+      const lists = componentLists(aliases);
+      const transform = remarkTransformPlugin({
+        siteDir,
+        localizationDir,
+        declarations: () => declarations,
+        otherNames: [...(options.otherDirectives ?? []), ...lists.flatMap(tagsIn)],
+        dependencies: [settingsFile, ...lists, join(packageRoot(), 'dist/plugin.mjs')],
+      });
       // The components ship as source, and Docusaurus compiles nothing under node_modules unasked.
-      if (!source.split(sep).includes('node_modules')) return {};
-      return { module: { rules: [{ test: /\.tsx?$/, include: source, use: [getJSLoader({ isServer })] }] } };
+      const isInstalled = source.split(sep).includes('node_modules');
+      const rules = isInstalled ? [{ test: /\.tsx?$/, include: source, use: [getJSLoader({ isServer })] }] : [];
+      const plugins = isServer ? [transform] : [transform, statusFilesPlugin(context)];
+      return { resolve: { alias: themeAliases(aliases) }, module: { rules }, plugins };
     },
 
     async postBuild({ outDir }) {

@@ -1,47 +1,80 @@
-import { relative } from 'node:path';
 import type { Parent, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import type { Declaration } from '../template/declaration.ts';
-import { assertWellAuthored } from '../tutorial/authoring-problems.ts';
-import { componentUse, noteImportedTags } from '../tutorial/component-use.ts';
+import { sitePath } from '../check/site/files.ts';
+import {
+  componentUse,
+  disown,
+  isCaughtByAnother,
+  isTag,
+  noteImportedTags,
+  noteSitesOwn,
+} from '../tutorial/component-use.ts';
 import { cellNode, notebookAttributes, type PagePlace } from './cell-nodes.ts';
 import { expandChecklist } from './checklist-items.ts';
 import { itemCondition, restoreParagraphs } from './inline-conditions.ts';
-import { attribute, element } from './jsx-nodes.ts';
+import { attribute, element, ownTag } from './jsx-nodes.ts';
+import { judgePage } from './judge-page.ts';
+import { pageSetting, type PageSource } from './page-setting.ts';
+import type { SiteDeclarations } from './site-declarations.ts';
+import { addTocConditions } from './toc-conditions.ts';
+import { warn } from './warn.ts';
 
 export interface RemarkOptions {
   siteDir: string;
-  declaration: () => Declaration;
-  /** Directives that Docusaurus or another plugin handles. */
-  otherDirectives: string[];
+  declarations(): SiteDeclarations;
+  /** Directives and tags that are the site's own. */
+  otherNames: string[];
+  sourceOf(path: string): PageSource;
 }
 
-/** Fails on a name that Lockstep does not know, then turns directives and marked fences into components. */
-export function remarkLockstep({ siteDir, declaration, otherDirectives }: RemarkOptions) {
-  return (tree: Root, { path }: { path: string }): void => {
-    const file = relative(siteDir, path).replaceAll('\\', '/');
+interface RemarkFile {
+  path: string;
+  value: unknown;
+  data: { frontMatter?: Record<string, unknown>; compilerName?: string };
+}
+
+/** Judges a page, then turns its directives and marked fences into components. */
+export function remarkLockstep({ siteDir, declarations, otherNames, sourceOf }: RemarkOptions) {
+  return (tree: Root, { path, value, data: { frontMatter = {}, compilerName } }: RemarkFile): void => {
+    const source = sourceOf(path);
+    const setting = pageSetting(siteDir, declarations(), { path, text: String(value), frontMatter }, source);
     noteImportedTags(tree);
-    assertWellAuthored(tree, file, declaration(), otherDirectives);
+    noteSitesOwn(tree, otherNames);
+    const { hasComponents, warnings } = judgePage(tree, sitePath(siteDir, path), setting, source.isPartial);
+    // A page is compiled for the server too.
+    if (compilerName !== 'server') warnings.forEach(warn);
+    if (!hasComponents) visit(tree, (node) => void (isCaughtByAnother(node) && disown(node)));
+
+    addTocConditions(tree);
     restoreParagraphs(tree);
     // Deepest first, so that each node has its final children when it is replaced.
     const places: [RootContent, number, Parent][] = [];
     visit(tree, (node, index, parent) => {
-      if (parent && index !== undefined) places.push([node as RootContent, index, parent]);
+      const isOthersBlock = node.type === 'code' && !hasComponents;
+      if (parent && index !== undefined && !isOthersBlock) places.push([node as RootContent, index, parent]);
     });
     for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, { path, siteDir });
+    if (!source.isPartial && setting.isFilled !== setting.isFilledByDefault) markScope(tree, setting.isFilled);
   };
+}
+
+/** Says to the page's code, and to that of its partials, whether placeholders are filled in. */
+function markScope(tree: Root, isFilled: boolean): void {
+  const isContent = ({ type }: RootContent): boolean => type !== 'mdxjsEsm' && type !== 'yaml';
+  const scope = element('PlaceholderScope', {}, tree.children.filter(isContent));
+  if (isFilled) scope.attributes.push(attribute('isFilled', null));
+  tree.children = [...tree.children.filter((node) => !isContent(node)), scope];
 }
 
 function transform(node: RootContent, page: PagePlace): RootContent {
   if (node.type === 'listItem') {
     const when = itemCondition(node);
-    return when ? { ...node, data: { hName: 'WhenItem', hProperties: { when: JSON.stringify(when) } } } : node;
+    return when ? { ...node, data: { hName: ownTag('WhenItem'), hProperties: { when: JSON.stringify(when) } } } : node;
   }
   if (node.type === 'code') return cellNode(node);
   const use = componentUse(node);
   if (!use || !('children' in node)) return node;
-  const isTag = node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
-  const component = isTag ? node : element(use.spec.tag, use.attributes, node.children);
+  const component = isTag(node) ? node : element(use.spec.tag, use.attributes, node.children);
   if (use.spec.name === 'notebook') component.attributes.push(...notebookAttributes(page));
   if (component.type === 'mdxJsxFlowElement' && use.spec.name === 'checklist') expandChecklist(component);
   if (component.type === 'mdxJsxTextElement' && use.spec.name === 'when') {

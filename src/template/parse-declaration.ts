@@ -1,84 +1,15 @@
 import * as z from 'zod';
 import { conditionProblem } from './condition-problem.ts';
+import { declarationSchema } from './declaration-schema.ts';
 import type { Declaration, Placeholder } from './declaration.ts';
 import { InputError } from './input-error.ts';
 import { suggest } from './nearest.ts';
 import { routeProblems } from './route-problems.ts';
 import { checkValue } from './validate.ts';
 
-const name = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
-const text = z.string().min(1);
-const scalar = z.union([z.string(), z.number()]).transform(String);
-const condition = z.record(name, z.array(name));
-const pattern = z.string().superRefine((source, context) => {
-  try {
-    new RegExp(source, 'u');
-  } catch (error) {
-    context.addIssue({ code: 'custom', message: (error as Error).message });
-  }
-});
-
-const rule = z
-  .strictObject({
-    must: pattern.optional(),
-    mustNot: pattern.optional(),
-    differsFrom: name.optional(),
-    ignoreCase: z.boolean().optional(),
-    severity: z.enum(['error', 'warning']).default('error'),
-    message: text,
-  })
-  .refine(({ must, mustNot, differsFrom }) => must ?? mustNot ?? differsFrom, 'give "must", "mustNot" or "differsFrom"')
-  .refine(({ differsFrom, severity }) => !differsFrom || severity === 'warning', '"differsFrom" must be a warning');
-
-const placeholder = z.strictObject({
-  label: text,
-  help: text.optional(),
-  example: scalar,
-  default: scalar.optional(),
-  secret: z.boolean().default(false),
-  when: condition.default({}),
-  tidy: z
-    .strictObject({
-      trim: z.boolean().default(true),
-      lowerCase: z.boolean().default(false),
-      extract: z.array(pattern).default([]),
-    })
-    .prefault({}),
-  rules: z.array(name).default([]),
-});
-
-const option = z.strictObject({ label: text, help: text.optional(), legacy: z.boolean().default(false) });
-
-const choice = z.strictObject({
-  label: text,
-  options: z.record(name, option),
-  when: condition.default({}),
-  picksCells: z.boolean().default(false),
-});
-
-const preset = z.strictObject({
-  label: text,
-  help: text.optional(),
-  needs: text.optional(),
-  billed: text.optional(),
-  choices: z.record(name, name),
-  firstVisit: z.boolean().default(false),
-});
-
-const schema = z.strictObject({
-  version: z.literal(1, 'this release reads version 1'),
-  pages: z.array(text).optional(),
-  rules: z.record(name, rule).default({}),
-  placeholders: z.record(name, placeholder).default({}),
-  choices: z.record(name, choice).default({}),
-  derived: z.record(name, z.record(name, condition)).default({}),
-  conflicts: z.record(name, z.strictObject({ when: condition, message: text })).default({}),
-  presets: z.record(name, preset).default({}),
-});
-
 /** Turns the parsed YAML of a declaration into its checked form. */
 export function parseDeclaration(data: unknown): Declaration {
-  const parsed = schema.safeParse(data);
+  const parsed = declarationSchema.safeParse(data);
   if (!parsed.success) throw new InputError(z.prettifyError(parsed.error));
   const { pages, rules, placeholders, choices, derived, conflicts, presets } = parsed.data;
 

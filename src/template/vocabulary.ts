@@ -1,3 +1,5 @@
+import { fenceWords } from './cell-flags.ts';
+
 export interface DirectiveSpec {
   name: string;
   /** The same component as an MDX tag. */
@@ -37,17 +39,8 @@ export const ADMONITIONS: readonly string[] = [
   'secondary',
 ];
 
-/** The words after a fence's language. Text in quotes stays in its word, so that a title never reads as an option. */
-function fenceWords(meta: string | null | undefined): string[] {
-  return meta?.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-}
-
 /** Reads `cell=read-sample` or `output=read-sample` from the text after a fence's language. */
 export function fenceOption(meta: string | null | undefined, key: 'cell' | 'output'): string | undefined {
-  const word = fenceWords(meta).find((word) => word.startsWith(`${key}=`));
-  return word && /^\w+=["']?([\w-]+)/.exec(word)?.[1];
-}
-
-export function hasFenceFlag(meta: string | null | undefined, flag: string): boolean {
-  return fenceWords(meta).includes(flag);
+  if (!meta?.includes(key)) return undefined;
+  return /^[\w-]+/.exec(fenceWords(meta).find(({ name }) => name === key)?.value ?? '')?.[0];
 }

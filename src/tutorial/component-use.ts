@@ -1,6 +1,7 @@
 /// <reference types="remark-directive" />
 /// <reference types="remark-mdx" />
 import type { ListItem, Nodes, Root } from 'mdast';
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
 import { DIRECTIVES, type DirectiveSpec } from '../template/vocabulary.ts';
 
@@ -11,29 +12,49 @@ export interface ComponentUse {
   computed: boolean;
 }
 
-const importedTags = new WeakSet<Nodes>();
+const notOurs = new WeakSet<Nodes>();
+
+/** From now on the node is left as it is, whatever its name. */
+export const disown = (node: Nodes): void => void notOurs.add(node);
+
+export const isDisowned = (node: Nodes): boolean => notOurs.has(node);
+
+export const isTag = (node: Nodes): node is MdxJsxFlowElement | MdxJsxTextElement =>
+  node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
+
+const isDirective = (node: Nodes): node is Nodes & { name: string } => node.type.endsWith('Directive');
+
+/** Some remark plugins turn every directive into an element of the same name. That is no claim to one of them. */
+export const isCaughtByAnother = (node: Nodes): boolean =>
+  isDirective(node) && (node.data as { hName?: string } | undefined)?.hName === node.name;
+
+/** Notes the directives that another remark plugin has handled, and the directives and tags with these names. */
+export function noteSitesOwn(page: Root, names: readonly string[]): void {
+  visit(page, (node) => {
+    const isHandled = isDirective(node) && node.data !== undefined && !isCaughtByAnother(node);
+    const isNamed = (isDirective(node) || isTag(node)) && names.includes(node.name ?? '');
+    if (isHandled || isNamed) disown(node);
+  });
+}
 
 /** Notes the tags that a page imports or defines itself: its own `<Download>` is not ours. */
 export function noteImportedTags(page: Root): void {
   const modules = page.children.map((node) => (node.type === 'mdxjsEsm' ? node.value : '')).join('\n');
   const names = new Set(modules.replace(/(['"]).*?\1/g, '').match(/\w+/g));
   visit(page, (node) => {
-    if (node.type.startsWith('mdxJsx') && 'name' in node && names.has(node.name ?? '')) importedTags.add(node);
+    if (isTag(node) && names.has(node.name ?? '')) disown(node);
   });
-}
-
-export function isImportedTag(node: Nodes): boolean {
-  return importedTags.has(node);
 }
 
 /** The Lockstep component that a node stands for, whether written as a directive or as an MDX tag. */
 export function componentUse(node: Nodes): ComponentUse | undefined {
+  if (isDisowned(node)) return undefined;
   if (node.type === 'containerDirective' || node.type === 'leafDirective') {
     const spec = DIRECTIVES.find(({ name }) => name === node.name);
     const attributes = Object.entries(node.attributes ?? {}).map(([name, value]) => [name, value ?? '']);
     return spec && { spec, attributes: Object.fromEntries(attributes), computed: false };
   }
-  if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && !isImportedTag(node)) {
+  if (isTag(node)) {
     const spec = DIRECTIVES.find(({ tag }) => tag === node.name);
     const literal = node.attributes.flatMap((attribute) =>
       attribute.type === 'mdxJsxAttribute' && typeof attribute.value === 'string'

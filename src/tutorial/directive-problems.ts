@@ -3,35 +3,42 @@ import { parseCondition, splitNames } from '../template/choices.ts';
 import { conditionProblem } from '../template/condition-problem.ts';
 import type { Declaration } from '../template/declaration.ts';
 import { nearest, suggest } from '../template/nearest.ts';
-import { DIRECTIVES } from '../template/vocabulary.ts';
-import { isImportedTag, type ComponentUse } from './component-use.ts';
+import { ADMONITIONS, DIRECTIVES } from '../template/vocabulary.ts';
+import type { Problem } from './code-problems.ts';
+import { isCaughtByAnother, isDisowned, isTag, type ComponentUse } from './component-use.ts';
 
 const TAGS = DIRECTIVES.map(({ tag }) => tag);
+const OURS = DIRECTIVES.map(({ name }) => name);
+const NAMES = [...OURS, ...ADMONITIONS];
 
 /** What is wrong with a node that is none of our components, but may be meant as one. */
-export function nameProblems(node: Nodes, otherNames: readonly string[]): string[] {
-  const names = [...DIRECTIVES.map(({ name }) => name), ...otherNames];
+export function nameProblem(node: Nodes): Omit<Problem, 'line'> | undefined {
+  if (isDisowned(node) || isCaughtByAnother(node)) return undefined;
+  const about = (name: string, message: string): Omit<Problem, 'line'> => {
+    const isUnrelated = nearest(name, OURS) === undefined;
+    return { message, mayBeSitesOwn: true, isUnrelated };
+  };
   if (node.type === 'containerDirective' || node.type === 'leafDirective') {
-    if (!otherNames.includes(node.name)) return [`There is no directive "${node.name}". ${suggest(node.name, names)}`];
-    return node.type === 'leafDirective' ? [`Write :::${node.name} with three colons, and close it with :::.`] : [];
+    const { name } = node;
+    if (!ADMONITIONS.includes(name)) return about(name, `There is no directive "${name}". ${suggest(name, NAMES)}`);
+    if (node.type === 'leafDirective') return about(name, `Write :::${name} with three colons, and close it with :::.`);
   }
-  if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+  if (isTag(node)) {
     const tag = node.name ?? '';
-    const near = /^[A-Z]/.test(tag) && !isImportedTag(node) && !otherNames.includes(tag) && nearest(tag, TAGS);
-    return near ? [`There is no component <${tag}>. Did you mean <${near}>?`] : [];
+    const near = /^[A-Z]/.test(tag) && nearest(tag, TAGS);
+    if (near) return about(tag, `There is no component <${tag}>. Did you mean <${near}>?`);
   }
-  if (node.type === 'textDirective') {
-    // "a:b" in prose also arrives as a text directive, but without attributes.
-    const meant = Object.keys(node.attributes ?? {}).length > 0 && names.includes(node.name);
-    return meant ? [`"${node.name}" needs more than one colon and a line of its own.`] : [];
+  // "a:b" in prose also arrives as a text directive, but without attributes.
+  if (node.type === 'textDirective' && Object.keys(node.attributes ?? {}).length > 0 && NAMES.includes(node.name)) {
+    return about(node.name, `"${node.name}" needs more than one colon and a line of its own.`);
   }
   if (node.type === 'paragraph' && node.children[0]?.type === 'text') {
     const [, name] = /^:{2,} ?([a-z][\w-]*)/.exec(node.children[0].value) ?? [];
-    const near = name && nearest(name, names);
-    if (near)
-      return [`This line is not read as a directive. Write it as ${near}[Label]{key="value"} after the colons.`];
+    const near = name && nearest(name, NAMES);
+    const advice = `Write it as ${near}[Label]{key="value"} after the colons.`;
+    if (near) return about(near, `This line is not read as a directive. ${advice}`);
   }
-  return [];
+  return undefined;
 }
 
 /** What is wrong with the way one of our components is used. */

@@ -21,6 +21,9 @@ export function frozenVersionOf(path: string): FrozenVersion | undefined {
   return { instance: instance ?? 'default', name, folder: match[0], source: root + (instance ?? 'docs') };
 }
 
+/** Whether a version that has no copy of a file is older than the file, which lies in the folder that was frozen. */
+export const isLentTo = ({ source }: FrozenVersion, file: string): boolean => file.startsWith(`${source}/`);
+
 /** The version's copy of a file. A docs folder may have any name and depth, so each tail of the path is tried. */
 export function frozenCopy(siteDir: string, { folder }: FrozenVersion, file: string): string | undefined {
   const parts = file.split('/').filter((part) => part !== '..');

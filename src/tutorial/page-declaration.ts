@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type Picomatch from 'picomatch';
 import type { Declaration } from '../template/declaration.ts';
-import { frozenCopy, frozenVersionOf } from './frozen-versions.ts';
+import { frozenCopy, frozenVersionOf, isLentTo } from './frozen-versions.ts';
 
 /** Which declaration a page has. Paths are relative to the site, with forward slashes. */
 export interface DeclarationPlace {
@@ -21,7 +21,7 @@ export function declarationPlace(siteDir: string, current: string, original: str
   const copy = frozenCopy(siteDir, version, current);
   if (copy) return { file: copy, page: named(original, copy), isLent: false };
   const today = version.source + original.slice(version.folder.length);
-  return { file: current, page: named(today, current), isLent: current.startsWith(`${version.source}/`) };
+  return { file: current, page: named(today, current), isLent: isLentTo(version, current) };
 }
 
 /** A folder stands for all that it holds, and a pattern that starts with `!` leaves pages out. */

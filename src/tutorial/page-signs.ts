@@ -24,9 +24,9 @@ export function hasComponents(page: Page): boolean {
 
 export function hasPlaceholders(page: Page, declaration: Declaration): boolean {
   if (!declaration.placeholders.some(({ name }) => page.text.includes(`<${name}>`))) return false;
-  const isIn = (code: string): boolean => findPlaceholders(code, declaration).length > 0;
+  const isIn = (code: string, language = ''): boolean => findPlaceholders(code, declaration, language).length > 0;
   return (
-    page.blocks.some(({ code, meta }) => !blockOptsOut(meta) && isIn(code)) ||
+    page.blocks.some(({ code, language, meta }) => !blockOptsOut(meta) && isIn(code, language)) ||
     findInlineCode(page).some(({ text }) => isIn(text))
   );
 }

@@ -8,11 +8,16 @@ import { permissive } from '../template/declare.ts';
 
 const components = {
   When: ({ system, isInline, children }) => createElement(isInline ? 'span' : 'div', { id: system }, children),
-  WhenItem: ({ when, children }) => createElement('li', { id: JSON.parse(when).system }, children),
+  LockstepWhenItem: ({ when, children }) => createElement('li', { id: JSON.parse(when).system }, children),
 };
 
 async function render(text) {
-  const options = { siteDir: '.', declaration: () => permissive, otherDirectives: [] };
+  const options = {
+    siteDir: '.',
+    declarations: () => ({ file: 'lockstep.yaml', current: permissive, versions: [] }),
+    otherNames: [],
+    sourceOf: (original) => ({ original, isPartial: false, isContent: true }),
+  };
   const page = await evaluate(
     { path: 'a.mdx', value: text },
     { ...runtime, remarkPlugins: [[remarkLockstep, options]] },

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { assertWellAuthored } from '../../src/tutorial/authoring-problems.ts';
+import { assertWellAuthored, authoringProblems, listProblems } from '../../src/tutorial/authoring-problems.ts';
 import { parsePage } from '../../src/tutorial/parse-page.ts';
 import { permissive } from '../template/declare.ts';
 
-const build = (body) => () => assertWellAuthored(parsePage(`# Title\n\n${body}\n`, 'a.mdx'), 'a.mdx', permissive);
+const parse = (body) => parsePage(`# Title\n\n${body}\n`, 'a.mdx');
+const problems = (body) => listProblems('a.mdx', authoringProblems(parse(body), permissive)).join('\n');
 
 it.each([
   [':::cheklist{#a}\n- x\n:::', 'a.mdx:3: There is no directive "cheklist". Did you mean "checklist"?'],
@@ -21,8 +22,9 @@ it.each([
   ['```js\n1\n"<api-tokn>"\n```', 'a.mdx:5: There is no placeholder <api-tokn>. Did you mean "api-token"?'],
   ['Use `<word>` and `<far-away-name>`.', 'There is no placeholder <far-away-name>. The nearest is'],
   ['```sql\nSELECT <value>\n```', 'a.mdx:4: <value> cannot be placed safely here'],
+  ['```sh cell=one mustfail\n```', 'Did you mean "must-fail"?'],
   ['```scala cell=one\n```\n\n```text output=onr\n```', 'Did you mean "one"?'],
-])('fails %j with its line and the way out', (body, message) => expect(build(body)).toThrow(message));
+])('fails %j with its line and the way out', (body, message) => expect(problems(body)).toContain(message));
 
 it.each([
   'At 10:30, see a:b.',
@@ -30,5 +32,13 @@ it.each([
   'Run `tool <some-file>`.',
   'import Download from \'./mine\';\n\n<Download size="2" />',
   '{/* lockstep-ignore placeholder-undeclared */}\n\n```text\n<word> <some-file>\n```',
+  '```js no-placeholders\n"<word> <api-tokn>"\n```',
+  "import Setup from './_setup.md';\n\n```text output=in-partial\n```",
   '## Old style {#old}\n\n<!-- a comment -->',
-])('accepts %j', (body) => expect(build(body)).not.toThrow());
+])('accepts %j', (body) => expect(problems(body)).toBe(''));
+
+it('passes over what may be a directive or tag of the site where no build can tell, and over nothing else', () => {
+  const load = (body) => () => assertWellAuthored(parse(body), 'a.mdx', permissive);
+  expect(load('::youtube[Watch]{id=abc}\n\n<Download href="/a.zip" />')).not.toThrow();
+  expect(load(':::when{sytem=linux}\nx\n:::')).toThrow('a.mdx:3:');
+});

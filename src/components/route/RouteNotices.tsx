@@ -9,10 +9,11 @@ import { Notice } from './Notice.tsx';
 
 /** Says why the page shows something else than the reader may expect. It floats, so that it moves nothing. */
 export function RouteNotices(): ReactNode {
-  const { linked, mended } = useReader();
+  const { declaration, linked, mended } = useReader();
   const { hash, key } = useLocation();
   const heading = useDoc().toc.find(({ id }) => hash === `#${id}` || hash === `#${encodeURIComponent(id)}`);
   const isBrowser = useIsBrowser();
+  if (declaration.choices.length === 0) return null;
   return (
     <div className="lockstep-notices" aria-live="polite">
       {linked?.hidesOwnChoices && (

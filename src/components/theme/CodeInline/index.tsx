@@ -1,4 +1,4 @@
-import StockCodeInline from '@theme-init/CodeInline';
+import StockCodeInline from '@lockstep-stock/CodeInline';
 import type { Props } from '@theme/CodeInline';
 import type { ReactNode } from 'react';
 import { markTokens } from '../../../template/mark-tokens.ts';

@@ -1,4 +1,4 @@
-import StockHeading from '@theme-init/MDXComponents/Heading';
+import StockHeading from '@lockstep-stock/MDXComponents/Heading';
 import type { Props } from '@theme/MDXComponents/Heading';
 import type { ReactNode } from 'react';
 import { StaleNotice } from '../../status/StaleNotice.tsx';

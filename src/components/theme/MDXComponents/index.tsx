@@ -1,5 +1,6 @@
-import StockComponents from '@theme-init/MDXComponents';
+import StockComponents from '@lockstep-stock/MDXComponents';
 import { Checklist, ChecklistItem } from '../../Checklist.tsx';
+import { PlaceholderScope } from '../../code/placeholder-scope.tsx';
 import { Download, Flow, Goals, NextStep, PageOnly } from '../../content.tsx';
 import { Choice } from '../../forms/Choice.tsx';
 import { Fields } from '../../forms/Fields.tsx';
@@ -11,8 +12,7 @@ import { CellOutput, NotebookCell } from '../../run/NotebookCell.tsx';
 import { RunAll } from '../../run/RunAll.tsx';
 import { When, WhenItem } from '../../When.tsx';
 
-export default {
-  ...StockComponents,
+const OURS = {
   CellOutput,
   CellStep,
   Checklist,
@@ -26,9 +26,17 @@ export default {
   Notebook,
   NotebookCell,
   PageOnly,
+  PlaceholderScope,
   Presets,
   RunAll,
   ValuesSummary,
   When,
   WhenItem,
+};
+
+/** A tag of the site wins over ours of that name. What the remark transform writes has a prefix, and so stays ours. */
+export default {
+  ...OURS,
+  ...StockComponents,
+  ...Object.fromEntries(Object.entries(OURS).map(([name, component]) => [`Lockstep${name}`, component])),
 };

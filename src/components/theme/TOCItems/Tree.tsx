@@ -1,4 +1,5 @@
 import Link from '@docusaurus/Link';
+import StockTree from '@lockstep-stock/TOCItems/Tree';
 import type { Props } from '@theme/TOCItems/Tree';
 import type { ReactNode } from 'react';
 import { route } from '../../progress/steps.ts';
@@ -6,8 +7,16 @@ import type { TocEntry } from '../../route/toc-entry.ts';
 import { text } from '../../text.tsx';
 import { Conditional } from '../../When.tsx';
 
+const hasConditions = (toc: Props['toc']): boolean =>
+  toc.some((entry) => (entry as TocEntry).when !== undefined || hasConditions(entry.children));
+
+export default function TOCItemTree(props: Props): ReactNode {
+  const hasSteps = route.use().steps.length > 0;
+  return hasSteps || hasConditions(props.toc) ? <RouteTree {...props} /> : <StockTree {...props} />;
+}
+
 /** The stock list, with only the sections of the reader's route, and a mark on those whose steps are all ticked. */
-export default function TOCItemTree({ toc, className, linkClassName, isChild }: Props): ReactNode {
+function RouteTree({ toc, className, linkClassName, isChild }: Props): ReactNode {
   const { steps } = route.use();
   const isDone = (id: string): boolean => {
     const own = steps.filter(({ headings }) => headings.some((heading) => heading.id === id));
@@ -26,7 +35,7 @@ export default function TOCItemTree({ toc, className, linkClassName, isChild }: 
           {isDone(entry.id) && (
             <span className="lockstep-toc-entry__done" role="img" aria-label={text('checklist.complete')} />
           )}
-          <TOCItemTree isChild toc={entry.children} className={className} linkClassName={linkClassName} />
+          <RouteTree isChild toc={entry.children} className={className} linkClassName={linkClassName} />
         </Conditional>
       ))}
     </ul>

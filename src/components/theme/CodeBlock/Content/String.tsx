@@ -1,25 +1,32 @@
 import { useThemeConfig } from '@docusaurus/theme-common';
 import { CodeBlockContextProvider, createCodeBlockMetadata, useCodeWordWrap } from '@docusaurus/theme-common/internal';
+import StockString from '@lockstep-stock/CodeBlock/Content/String';
 import type { Props } from '@theme/CodeBlock/Content/String';
 import Layout from '@theme/CodeBlock/Layout';
 import { useMemo, type ReactNode } from 'react';
+import type { Declaration } from '../../../../template/declaration.ts';
 import { renderCode } from '../../../../template/render.ts';
 import { useCodeDeclaration } from '../../../code/placeholder-scope.tsx';
 import { useShownValues } from '../../../code/shown-values.ts';
 import { ValueRanges } from '../../../code/value-ranges.ts';
 
+export default function CodeBlockString(props: Props): ReactNode {
+  const declaration = useCodeDeclaration(props.metastring);
+  const isPersonal = declaration.placeholders.some(({ name }) => props.children.includes(`<${name}>`));
+  return isPersonal ? <PersonalCodeBlock block={props} declaration={declaration} /> : <StockString {...props} />;
+}
+
 /** Values go in after magic comments are read, so none can pose as one, and before the copy button sees the code. */
-export default function PersonalCodeBlock(props: Props): ReactNode {
+function PersonalCodeBlock({ block, declaration }: { block: Props; declaration: Declaration }): ReactNode {
   const { magicComments, defaultLanguage } = useThemeConfig().prism;
   const values = useShownValues();
-  const declaration = useCodeDeclaration(props.metastring);
   const { metadata, ranges } = useMemo(() => {
-    const { children: code, className, metastring, language, title, showLineNumbers } = props;
+    const { children: code, className, metastring, language, title, showLineNumbers } = block;
     const source = { code, className, metastring, language, title, showLineNumbers };
     const template = createCodeBlockMetadata({ ...source, magicComments, defaultLanguage });
     const { text, ranges } = renderCode(template.code, template.language, values, declaration);
     return { metadata: { ...template, code: text }, ranges };
-  }, [props, magicComments, defaultLanguage, values, declaration]);
+  }, [block, magicComments, defaultLanguage, values, declaration]);
   return (
     <CodeBlockContextProvider metadata={metadata} wordWrap={useCodeWordWrap()}>
       <ValueRanges.Provider value={ranges}>

@@ -1,4 +1,4 @@
-import StockContent from '@theme-init/CodeBlock/Content';
+import StockContent from '@lockstep-stock/CodeBlock/Content';
 import type { Props } from '@theme/CodeBlock/Content';
 import { useContext, type ReactNode } from 'react';
 import { MarkedCode } from '../../../code/MarkedCode.tsx';

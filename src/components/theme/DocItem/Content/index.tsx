@@ -1,4 +1,4 @@
-import StockContent from '@theme-init/DocItem/Content';
+import StockContent from '@lockstep-stock/DocItem/Content';
 import type { Props } from '@theme/DocItem/Content';
 import type { ReactNode } from 'react';
 import { ProgressLine } from '../../../progress/ProgressLine.tsx';

@@ -1,9 +1,11 @@
-import StockDesktop from '@theme-init/DocItem/TOC/Desktop';
+import StockDesktop from '@lockstep-stock/DocItem/TOC/Desktop';
 import type { ReactNode } from 'react';
 import { RouteProgress } from '../../../../progress/RouteProgress.tsx';
+import { route } from '../../../../progress/steps.ts';
 
-/** The progress stays in view with the table of contents. It comes last, so a page without steps keeps no gap for it. */
+/** The progress stays in view with the table of contents. It comes last, so that its arrival moves nothing. */
 export default function Desktop(): ReactNode {
+  if (route.use().steps.length === 0) return <StockDesktop />;
   return (
     <div className="lockstep-contents">
       <StockDesktop />

@@ -30,13 +30,11 @@ function idOf({ properties }: ObjectExpression): unknown {
   return entry?.value.type === 'Literal' ? entry.value.value : undefined;
 }
 
-/** Runs after Docusaurus has listed the headings, and adds `when` to the entry of each that has a condition. */
-export function remarkTocConditions() {
-  return (tree: Root): void => {
-    const conditions = new Map<unknown, Condition>(conditionalHeadings(tree));
-    for (const entry of tocEntries(tree)) {
-      const condition = conditions.get(idOf(entry));
-      if (condition) entry.properties.push(property('when', condition));
-    }
-  };
+/** Adds `when` to the entry of each heading that has a condition, in the list that Docusaurus has made of them. */
+export function addTocConditions(tree: Root): void {
+  const conditions = new Map<unknown, Condition>(conditionalHeadings(tree));
+  for (const entry of tocEntries(tree)) {
+    const condition = conditions.get(idOf(entry));
+    if (condition) entry.properties.push(property('when', condition));
+  }
 }
