@@ -28,8 +28,8 @@ function waysOut(sign: Sign, errors: Problem[]): string[] {
  * Throws for the mistakes of a page that uses Lockstep. Any other page must build as it did without the plugin, so
  * what is wrong there is left as it is written.
  */
-export function judgePage(tree: Root, file: string, setting: PageSetting, isPartial: boolean): Judgement {
-  const { declaration, isFilled } = setting;
+export function judgePage(tree: Root, setting: PageSetting): Judgement {
+  const { file, declaration, isFilled, isPartial } = setting;
   const sign = findSign(tree, declaration, isFilled);
   const hasComponents = sign?.isPlaceholder === false;
   const problems = authoringProblems(tree, declaration, { isFilled, isPartial, hasComponents });

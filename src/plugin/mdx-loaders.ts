@@ -1,7 +1,11 @@
 import { join, relative, sep } from 'node:path';
+import { withoutPlaceholders } from '../template/scope.ts';
+import { pageSetting, type SiteSetting } from './page-setting.ts';
 import { remarkLockstep, type RemarkOptions } from './remark-lockstep.ts';
+import { remarkPersonalLinks, type LinkOptions } from './remark-personal-links.ts';
 
 interface MdxLoaderOptions {
+  beforeDefaultRemarkPlugins?: unknown[];
   remarkPlugins?: unknown[];
   dependencies?: string[];
   processors?: unknown;
@@ -34,20 +38,33 @@ function originalOf(path: string, folders: string[], localizationDir: string): s
   return translations && originals ? join(originals, relative(translations, path)) : path;
 }
 
+function linkOptions(site: SiteSetting): LinkOptions {
+  return {
+    pageAt(path, text) {
+      const { file, declaration, isFilled, isContent, mayFail } = pageSetting(site, { path, text });
+      // A link that cannot be filled in fails the build.
+      const takesValues = isFilled && (!isContent || mayFail());
+      return { file, declaration: takesValues ? declaration : withoutPlaceholders(declaration) };
+    },
+  };
+}
+
 function withTransform(rule: Rule, settings: Settings): Rule {
   const folders = [rule.include].flat().filter((folder) => typeof folder === 'string');
   const extend = (use: LoaderUse): LoaderUse => {
     if (!/[\\/]mdx-loader[\\/]/.test(use?.loader ?? '')) return use;
-    const { remarkPlugins = [], dependencies = [], isMDXPartial } = use.options ?? {};
+    const { beforeDefaultRemarkPlugins = [], remarkPlugins = [], dependencies = [], isMDXPartial } = use.options ?? {};
     const sourceOf: RemarkOptions['sourceOf'] = (path) => ({
       original: originalOf(path, folders, settings.localizationDir),
       isPartial: isMDXPartial?.(path) ?? false,
       isContent: folders.length > 0,
     });
+    const site = { ...settings, sourceOf };
     const options = {
       ...use.options,
+      beforeDefaultRemarkPlugins: [[remarkPersonalLinks, linkOptions(site)], ...beforeDefaultRemarkPlugins],
       // Last, so that the site's own plugins have taken the directives that are theirs.
-      remarkPlugins: [...remarkPlugins, [remarkLockstep, { ...settings, sourceOf }]],
+      remarkPlugins: [...remarkPlugins, [remarkLockstep, site]],
       dependencies: [...dependencies, ...settings.dependencies],
       // These were built ahead, without the transform.
       processors: undefined,

@@ -17,8 +17,16 @@ export interface PageSource {
   isContent: boolean;
 }
 
+export interface SiteSetting {
+  siteDir: string;
+  declarations(): SiteDeclarations;
+  sourceOf(path: string): PageSource;
+}
+
 /** How Lockstep treats one file. */
-export interface PageSetting {
+export interface PageSetting extends PageSource {
+  /** Relative to the site. */
+  file: string;
   declaration: Declaration;
   isFilled: boolean;
   /** What the browser assumes of a page that says nothing. */
@@ -31,8 +39,9 @@ export interface CompiledFile {
   path: string;
   /** Without `mdx-code-block` wrappers, and after the site's preprocessor. */
   text: string;
-  frontMatter: Record<string, unknown>;
 }
+
+const FRONT_MATTER = /^\uFEFF?---\r?\n[^]*?\n---/;
 
 function readOriginal({ path, text }: CompiledFile, original: string): Page {
   // Decoded leniently, as Docusaurus does.
@@ -40,12 +49,8 @@ function readOriginal({ path, text }: CompiledFile, original: string): Page {
   return readPage(originalText.replace(/^\uFEFF/, ''), 'mdx');
 }
 
-export function pageSetting(
-  siteDir: string,
-  declarations: SiteDeclarations,
-  file: CompiledFile,
-  source: PageSource,
-): PageSetting {
+export function pageSetting({ siteDir, declarations: read, sourceOf }: SiteSetting, file: CompiledFile): PageSetting {
+  const [declarations, source] = [read(), sourceOf(file.path)];
   const place = declarationPlace(siteDir, declarations.file, sitePath(siteDir, source.original));
   const declaration = declarationIn(declarations, place.file);
   let page: Page | undefined;
@@ -55,11 +60,18 @@ export function pageSetting(
     declaration.placeholders.length === 0
       ? isFilledByDefault
       : fillsPlaceholders(declaration, place, {
-          optsOut: file.frontMatter.placeholders === false || pageOptsOut(original().frontMatter),
+          optsOut: pageOptsOut(FRONT_MATTER.exec(file.text)?.[0] ?? '') || pageOptsOut(original().frontMatter),
           hasComponents: place.isLent && hasComponents(original()),
         });
   const originalUsesLockstep = (): boolean =>
     hasComponents(original()) || (isFilled && source.isContent && hasPlaceholders(original(), declaration));
   const isOriginal = source.isContent && source.original === file.path;
-  return { declaration, isFilled, isFilledByDefault, mayFail: () => isOriginal || originalUsesLockstep() };
+  return {
+    ...source,
+    file: sitePath(siteDir, file.path),
+    declaration,
+    isFilled,
+    isFilledByDefault,
+    mayFail: () => isOriginal || originalUsesLockstep(),
+  };
 }

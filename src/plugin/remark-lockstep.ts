@@ -1,6 +1,5 @@
 import type { Parent, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { sitePath } from '../check/site/files.ts';
 import {
   componentUse,
   disown,
@@ -14,33 +13,29 @@ import { expandChecklist } from './checklist-items.ts';
 import { itemCondition, restoreParagraphs } from './inline-conditions.ts';
 import { attribute, element, ownTag } from './jsx-nodes.ts';
 import { judgePage } from './judge-page.ts';
-import { pageSetting, type PageSource } from './page-setting.ts';
-import type { SiteDeclarations } from './site-declarations.ts';
+import { pageSetting, type SiteSetting } from './page-setting.ts';
 import { addTocConditions } from './toc-conditions.ts';
 import { warn } from './warn.ts';
 
-export interface RemarkOptions {
-  siteDir: string;
-  declarations(): SiteDeclarations;
+export interface RemarkOptions extends SiteSetting {
   /** Directives and tags that are the site's own. */
   otherNames: string[];
-  sourceOf(path: string): PageSource;
 }
 
 interface RemarkFile {
   path: string;
   value: unknown;
-  data: { frontMatter?: Record<string, unknown>; compilerName?: string };
+  data: { compilerName?: string };
 }
 
 /** Judges a page, then turns its directives and marked fences into components. */
-export function remarkLockstep({ siteDir, declarations, otherNames, sourceOf }: RemarkOptions) {
-  return (tree: Root, { path, value, data: { frontMatter = {}, compilerName } }: RemarkFile): void => {
-    const source = sourceOf(path);
-    const setting = pageSetting(siteDir, declarations(), { path, text: String(value), frontMatter }, source);
+export function remarkLockstep(options: RemarkOptions) {
+  const { siteDir, otherNames } = options;
+  return (tree: Root, { path, value, data: { compilerName } }: RemarkFile): void => {
+    const setting = pageSetting(options, { path, text: String(value) });
     noteImportedTags(tree);
     noteSitesOwn(tree, otherNames);
-    const { hasComponents, warnings } = judgePage(tree, sitePath(siteDir, path), setting, source.isPartial);
+    const { hasComponents, warnings } = judgePage(tree, setting);
     // A page is compiled for the server too.
     if (compilerName !== 'server') warnings.forEach(warn);
     if (!hasComponents) visit(tree, (node) => void (isCaughtByAnother(node) && disown(node)));
@@ -54,7 +49,7 @@ export function remarkLockstep({ siteDir, declarations, otherNames, sourceOf }: 
       if (parent && index !== undefined && !isOthersBlock) places.push([node as RootContent, index, parent]);
     });
     for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, { path, siteDir });
-    if (!source.isPartial && setting.isFilled !== setting.isFilledByDefault) markScope(tree, setting.isFilled);
+    if (!setting.isPartial && setting.isFilled !== setting.isFilledByDefault) markScope(tree, setting.isFilled);
   };
 }
 

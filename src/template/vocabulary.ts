@@ -44,3 +44,7 @@ export function fenceOption(meta: string | null | undefined, key: 'cell' | 'outp
   if (!meta?.includes(key)) return undefined;
   return /^[\w-]+/.exec(fenceWords(meta).find(({ name }) => name === key)?.value ?? '')?.[0];
 }
+
+export function fenceTitle(meta: string | null | undefined): string {
+  return meta?.includes('title') ? (fenceWords(meta).find(({ name }) => name === 'title')?.value ?? '') : '';
+}

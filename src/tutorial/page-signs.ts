@@ -3,12 +3,15 @@ import { findInlineCode, withoutInlineCode } from '../markdown/inline.ts';
 import { paragraphText, type Page } from '../markdown/page.ts';
 import type { Declaration } from '../template/declaration.ts';
 import { findPlaceholders } from '../template/find-placeholders.ts';
+import { isPersonalAddress } from '../template/render-link.ts';
 import { blockOptsOut } from '../template/scope.ts';
-import { DIRECTIVES, fenceOption } from '../template/vocabulary.ts';
+import { DIRECTIVES, fenceOption, fenceTitle } from '../template/vocabulary.ts';
 
 const DIRECTIVE = new RegExp(`(?<![\\w:]):{2,}(?:${DIRECTIVES.map(({ name }) => name).join('|')})(?![\\w-])`);
 /** Another tag may well be a site's own. These name things that are declared. */
 const DECLARED_TAG = /<(?:Fields\s+names|Choice\s+name|When\s+[\w-]+)=/;
+/** What follows `](`, `[id]: ` or `href="`. */
+const ADDRESS = /(?:\]\(|^ *\[[^\]\n]+\]: *|\bhref=["'])([^\s"')]+)/gm;
 
 export const proseOf = (page: Page): string =>
   page.paragraphs.map((paragraph) => withoutInlineCode(paragraphText(page, paragraph))).join('\n');
@@ -26,7 +29,10 @@ export function hasPlaceholders(page: Page, declaration: Declaration): boolean {
   if (!declaration.placeholders.some(({ name }) => page.text.includes(`<${name}>`))) return false;
   const isIn = (code: string, language = ''): boolean => findPlaceholders(code, declaration, language).length > 0;
   return (
-    page.blocks.some(({ code, language, meta }) => !blockOptsOut(meta) && isIn(code, language)) ||
-    findInlineCode(page).some(({ text }) => isIn(text))
+    page.blocks.some(
+      ({ code, language, meta }) => !blockOptsOut(meta) && (isIn(code, language) || isIn(fenceTitle(meta))),
+    ) ||
+    findInlineCode(page).some(({ text }) => isIn(text)) ||
+    [...proseOf(page).matchAll(ADDRESS)].some(([, address = '']) => isPersonalAddress(address, declaration))
   );
 }

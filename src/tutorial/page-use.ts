@@ -3,10 +3,9 @@ import { visit } from 'unist-util-visit';
 import { splitNames } from '../template/choices.ts';
 import type { Declaration } from '../template/declaration.ts';
 import { nearest } from '../template/nearest.ts';
-import { blockOptsOut } from '../template/scope.ts';
 import { fenceOption } from '../template/vocabulary.ts';
-import { placeholdersIn } from './code-problems.ts';
 import { componentUse, isCaughtByAnother, isTag, type ComponentUse } from './component-use.ts';
+import { placeholdersIn, valuePlaces } from './value-places.ts';
 
 /** The place that shows that a page uses Lockstep. */
 export interface Sign {
@@ -52,8 +51,7 @@ export function findSign(tree: Root, declaration: Declaration, isFilled: boolean
       add(isTag(node) ? `<${use.spec.tag}>` : `${use.spec.kind === 'leaf' ? '::' : ':::'}${use.spec.name}`);
     }
     if (node.type === 'code' && fenceOption(node.meta, 'cell')) add('cell=');
-    const isCode = node.type === 'inlineCode' || (node.type === 'code' && !blockOptsOut(node.meta));
-    const [first] = isCode && isFilled ? placeholdersIn(node, declaration) : [];
+    const [first] = isFilled ? valuePlaces(node).flatMap((place) => placeholdersIn(place, declaration)) : [];
     if (first) add(`<${first.placeholder.name}>`, true);
   });
   return signs.find(({ isPlaceholder }) => !isPlaceholder) ?? signs[0];

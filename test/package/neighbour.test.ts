@@ -82,8 +82,14 @@ it('only warns of what may be a slip on such a page', () => {
 it("fills a tutorial and its partials, beside the site's own directives and tags", async () => {
   const page = await open('docs/guides/tune');
   await fill(page, { station: 'north', port: '1' });
-  expect((await blocksOf(page)).map((code) => code.trim())).toEqual(["ping 'north'", "echo '<station>' <some-file>"]);
+  expect((await blocksOf(page)).map((code) => code.trim())).toEqual([
+    "ping 'north'",
+    'ok',
+    "echo '<station>' <some-file>",
+  ]);
   expect(await page.locator('.own-youtube, .own-download').allInnerTexts()).toEqual(['Watch', '/radio.zip']);
+  expect(await page.getAttribute('a:text("Listen")', 'href')).toBe('https://example.org/north/live');
+  expect(await page.innerText('[class*=codeBlockTitle]')).toBe('north.log');
   expect(await chosen(page, 'client')).toBe('curl');
   await page.goto(`${site.url()}docs/guides/plain-tutorial`);
   await expect.poll(() => page.innerText('article code[data-signed]')).toBe('north');

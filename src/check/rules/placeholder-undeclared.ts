@@ -1,10 +1,11 @@
 import { positionInBlock } from '../../markdown/page.ts';
 import { findUndeclared, type Undeclared } from '../../template/find-undeclared.ts';
 import { blockOptsOut, pageOptsOut } from '../../template/scope.ts';
+import { fenceTitle } from '../../template/vocabulary.ts';
 import type { Document } from '../read/document.ts';
 import type { Site } from '../site/site.ts';
 import { declarationOf, usesLockstep, usesPlaceholders } from '../read/tutorial-page.ts';
-import { quote, type Draft, type Rule } from './rule.ts';
+import { at, quote, type Draft, type Rule } from './rule.ts';
 
 function find(document: Document, site: Site, original: Document): Draft[] {
   const { page, inlineCode } = document;
@@ -22,15 +23,17 @@ function find(document: Document, site: Site, original: Document): Draft[] {
     message: `The placeholder ${quote(`<${name}>`)} is not declared.${nearest ? ` Did you mean ${quote(`<${nearest}>`)}?` : ''}`,
     ...(!usesLockstep(original, site) && { severity: 'warning' }),
   });
+  const blocks = page.blocks.filter(({ meta }) => !blockOptsOut(meta));
   return [
-    ...page.blocks
-      .filter(({ meta }) => !blockOptsOut(meta))
-      .flatMap((block) =>
-        search(block.code, block.language).map((found) => ({
-          ...positionInBlock(block, found.start),
-          ...describe(found),
-        })),
-      ),
+    ...blocks.flatMap((block) =>
+      search(block.code, block.language).map((found) => ({
+        ...positionInBlock(block, found.start),
+        ...describe(found),
+      })),
+    ),
+    ...blocks.flatMap((block) =>
+      search(fenceTitle(block.meta), '').map((found) => ({ ...at(block), ...describe(found) })),
+    ),
     ...inlineCode().flatMap(({ text, line, column }) =>
       search(text, '').map((found) => ({ line, column: column + 1 + found.start, ...describe(found) })),
     ),

@@ -1,5 +1,6 @@
 import StockComponents from '@lockstep-stock/MDXComponents';
 import { Checklist, ChecklistItem } from '../../Checklist.tsx';
+import { PersonalLink } from '../../code/PersonalLink.tsx';
 import { PlaceholderScope } from '../../code/placeholder-scope.tsx';
 import { Download, Flow, Goals, NextStep, PageOnly } from '../../content.tsx';
 import { Choice } from '../../forms/Choice.tsx';
@@ -26,6 +27,7 @@ const OURS = {
   Notebook,
   NotebookCell,
   PageOnly,
+  PersonalLink,
   PlaceholderScope,
   Presets,
   RunAll,

@@ -6,13 +6,15 @@ import Layout from '@theme/CodeBlock/Layout';
 import { useMemo, type ReactNode } from 'react';
 import type { Declaration } from '../../../../template/declaration.ts';
 import { renderCode } from '../../../../template/render.ts';
+import { markedText } from '../../../code/marked-text.tsx';
 import { useCodeDeclaration } from '../../../code/placeholder-scope.tsx';
 import { useShownValues } from '../../../code/shown-values.ts';
 import { ValueRanges } from '../../../code/value-ranges.ts';
 
 export default function CodeBlockString(props: Props): ReactNode {
   const declaration = useCodeDeclaration(props.metastring);
-  const isPersonal = declaration.placeholders.some(({ name }) => props.children.includes(`<${name}>`));
+  const texts = [props.children, props.metastring, props.title].filter((text) => typeof text === 'string');
+  const isPersonal = declaration.placeholders.some(({ name }) => texts.some((text) => text.includes(`<${name}>`)));
   return isPersonal ? <PersonalCodeBlock block={props} declaration={declaration} /> : <StockString {...props} />;
 }
 
@@ -25,7 +27,8 @@ function PersonalCodeBlock({ block, declaration }: { block: Props; declaration: 
     const source = { code, className, metastring, language, title, showLineNumbers };
     const template = createCodeBlockMetadata({ ...source, magicComments, defaultLanguage });
     const { text, ranges } = renderCode(template.code, template.language, values, declaration);
-    return { metadata: { ...template, code: text }, ranges };
+    const markedTitle = markedText(template.title, values, declaration);
+    return { metadata: { ...template, title: markedTitle ?? template.title, code: text }, ranges };
   }, [block, magicComments, defaultLanguage, values, declaration]);
   return (
     <CodeBlockContextProvider metadata={metadata} wordWrap={useCodeWordWrap()}>
