@@ -152,7 +152,12 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   const place = found.earlier?.places[0];
   const earlierPlace = place && { page: place.page.document().page, block: place.block };
   const basis = { ...found, earlierPlace, until: found.earlier && lastSeen(inquiry, found.earlier) };
-  const breaks = (await findBreakage(basis.block, block.code)) !== undefined;
+  const breaksFromBasis = async (code: string): Promise<boolean> =>
+    (await findBreakage(basis.block, code)) !== undefined;
+  // If today's block is a sketch, the translation may have taken that over, and not broken the old one.
+  const isSketchToday = async (): Promise<boolean> =>
+    today !== undefined && basis.faults.length > 0 && breaksFromBasis(today.code);
+  const breaks = (await breaksFromBasis(block.code)) && !(basis.earlier && (await isSketchToday()));
   if (basis.faults.length === 0 && !breaks) {
     if (!basis.until) return { cause: 'localised', reason: basis.reason, basis };
     return { ...outdated(basis.until), basis };

@@ -79,7 +79,7 @@ export function wasSweptAlong({ past, original }: Case, { comparison, faults }: 
   const codes = [...past.codes().map(({ block }) => block.code), original.page.text];
   const usesKnownWords = ({ removed, added }: Change): boolean => {
     const written = (side: Lexed, run: Range): string => textOf(side.code, coveredBy(side, run));
-    const words = written(comparison.translated, added).match(/[\p{L}\d_]+/gu) ?? [];
+    const words = written(comparison.translated, added).match(/[\p{L}\p{M}\d_]+/gu) ?? [];
     const losesLines =
       written(comparison.original, removed).split('\n').length >
       written(comparison.translated, added).split('\n').length + 1;
@@ -101,7 +101,7 @@ export function wasSweptAlong({ past, original }: Case, { comparison, faults }: 
 /** Whether an old block departs from its version only by losing words that today's lacks, for words that it has. */
 export function movesTowards(today: CodeBlock, { comparison, faults }: Basis): boolean {
   const wordsIn = (side: Lexed, run: Range): string[] =>
-    textOf(side.code, coveredBy(side, run)).match(/[\p{L}\d_]+/gu) ?? [];
+    textOf(side.code, coveredBy(side, run)).match(/[\p{L}\p{M}\d_]+/gu) ?? [];
   const isCurrent = (word: string): boolean => mentions(today.code, word);
   const isUpdate = ({ removed, added }: Change): boolean =>
     !wordsIn(comparison.original, removed).every(isCurrent) && wordsIn(comparison.translated, added).every(isCurrent);

@@ -3,6 +3,7 @@ import { perObject } from '../read/remember.ts';
 import { withoutInlineCode } from '../../markdown/inline.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { findMistyping } from '../compare/foreign-characters.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
 import { isCloser, isOpener } from '../languages/brackets.ts';
 import { definedNames, usedNames } from '../languages/names.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
@@ -63,15 +64,17 @@ const doubledCode: SlipTest = ({ removed, added }, { comparison: { translated } 
 };
 
 /** A word that the original never has, and that is in another script or in the translation's own prose. */
-const translatedWord: SlipTest = (change, { comparison }, { original, translation }) => {
+const translatedWord: SlipTest = (change, { comparison }, pair) => {
+  const { original, translation } = pair;
   const { translated } = comparison;
   const prose = (word: string): boolean =>
+    !findUntranslated(pair).isWholePage &&
     translation.page.paragraphs.some(
       ({ line }) =>
         translation.page.lines[line - 1]?.includes(word) &&
         mentions(withoutInlineCode(translation.page.lines[line - 1] ?? '').replace(/\]\([^)]*\)|<[^>]*>/g, ''), word),
     );
-  const isBare = (text: string): boolean => /^\p{L}{2,}$/u.test(text);
+  const isBare = (text: string): boolean => /^[\p{L}\p{M}]{2,}$/u.test(text);
   const words = tokensIn(translated, change.added)
     .map(({ text }) => contentOf(text))
     .filter(isBare);

@@ -43,3 +43,8 @@ export function notesOf({ code, tokens, asides }: Lexed): Note[] {
 
 export const within = <Part extends Range>(parts: Part[], range: Range): Part[] =>
   parts.filter(({ start, end }) => start >= range.start && end <= range.end);
+
+/** Everything between the unchanged tokens on either side of a run. */
+export function gapAround({ tokens, code }: Lexed, run: Range): Range {
+  return { start: tokens[run.start - 1]?.end ?? 0, end: tokens[run.end]?.start ?? code.length };
+}

@@ -1,83 +1,22 @@
-import { withoutInlineCode } from '../../markdown/inline.ts';
-import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import type { CodeBlock } from '../../markdown/page.ts';
 import { mentions } from '../cause/localised/page-code.ts';
-import { lexBlock } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { definedMembers, definedNames, readMembers, usedNames } from '../languages/names.ts';
 import { textOf, type Lexed } from '../languages/token.ts';
-import { withoutUsualComments } from '../pair/likeness.ts';
+import { likeness, withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
-import { findUntranslated } from '../compare/untranslated.ts';
-import { paragraphsBeside } from '../read/beside.ts';
-import { memory } from '../read/remember.ts';
 import { quote } from '../rules/rule.ts';
-import { squeezed } from '../read/squeezed.ts';
+import { lexed, WORD, wordsIn } from './block-words.ts';
 
 /** New code for some blocks of a page. */
 export type Updates = Map<CodeBlock, string>;
 
 /** Up to this many blocks away, another may be a block's output, or its twin in another tab. */
 const NEAR = 3;
-const SHORT_WORD = 4;
-const LINK_TARGET = /\]\([^)]*\)/g;
-const WORD = /[\p{L}\p{M}\d_]+(?:[.-]\d+)*/gu;
-/** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
-const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
+/** Blocks of one section that have this share of their words in common are steps of one example. */
+const SAME_EXAMPLE = 0.3;
 
 const lineCount = (code: string): number => code.trim().split('\n').length;
-const words = memory<Set<string>>();
-const wordsIn = (code: string): Set<string> => words(code, () => new Set(withoutUsualComments(code).match(WORD)));
-const lexed = (block: CodeBlock, code = block.code): Lexed => lexBlock({ ...block, code }, 'ordinary').lexed;
-
-function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {
-  const isInCode = inlineCode().some(({ text, paragraph }) => paragraph.section === section && mentions(text, word));
-  if (isInCode || !DISTINCTIVE.test(word)) return isInCode;
-  const own = page.paragraphs.filter((paragraph) => paragraph.section === section);
-  return own.some((paragraph) =>
-    mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(LINK_TARGET, ''), word),
-  );
-}
-
-/** Inline code that quotes more than a word of a block, and that its new code no longer has. */
-function quotedByProse({ inlineCode }: Document, block: CodeBlock, code: string): string | undefined {
-  const [before, after] = [squeezed(block.code), squeezed(code)];
-  const isLost = (text: string): boolean => /\w\W|\W\w/.test(text) && before.includes(text) && !after.includes(text);
-  return inlineCode().find(({ text, paragraph }) => paragraph.section === block.section && isLost(squeezed(text)))
-    ?.text;
-}
-
-/** A word that the update takes out of a block, and that the prose round it still speaks of. */
-export function wordNeededByProse(
-  pair: PagePair,
-  block: CodeBlock,
-  today: CodeBlock,
-  code: string,
-): string | undefined {
-  const kept = wordsIn(code);
-  const isGone = (word: string): boolean => !kept.has(word) && word.length > 1;
-  // In another language, a word of the code is no chance word.
-  const { page } = pair.translation;
-  const beside = paragraphsBeside(page, block)
-    .map((paragraph) => paragraphText(page, paragraph))
-    .join(' ')
-    .replace(LINK_TARGET, '')
-    .toLowerCase();
-  const isBorrowed = (word: string): boolean =>
-    word.length > SHORT_WORD &&
-    mentions(beside, word.toLowerCase()) &&
-    !code.toLowerCase().includes(word.toLowerCase()) &&
-    !findUntranslated(pair).isWholePage;
-  const needed = [...wordsIn(block.code)]
-    .filter(isGone)
-    .find(
-      (word) =>
-        proseNames(pair.translation, block.section, word) ||
-        isBorrowed(word) ||
-        (mentions(block.meta, word) && !mentions(today.meta, word)),
-    );
-  const named = needed ?? quotedByProse(pair.translation, block, code);
-  return named && `The text round it still speaks of ${quote(named)}.`;
-}
 
 /** A word of the translator's own that a fix takes out in one place, and that the page's code goes on using. */
 export function wordLeftBehind(
@@ -220,6 +159,12 @@ export function siblingObstacle(
   const isLeftBehind =
     exampleAround(pair.translation, block).some((other) => unmended.has(other)) ||
     exampleAround(pair.original, today).some((other) => pair.missing.includes(other));
-  const breaksExample = (changesNames && isLeftBehind) || leavesNeighbourBehind(pair, block, updates, unmended);
+  const isStepOf =
+    (one: CodeBlock) =>
+    (other: CodeBlock): boolean =>
+      other.section === one.section && likeness(other, one) >= SAME_EXAMPLE;
+  const hasStepLeftBehind = [...unmended].some(isStepOf(block)) || pair.missing.some(isStepOf(today));
+  const breaksExample =
+    (changesNames && isLeftBehind) || hasStepLeftBehind || leavesNeighbourBehind(pair, block, updates, unmended);
   return breaksExample ? 'Another block of the same example cannot be updated with it.' : undefined;
 }

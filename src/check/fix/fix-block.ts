@@ -4,22 +4,26 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
-import { nameLeftUndefined, wordNeededByProse } from './dependents.ts';
 import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
+import { nameLeftUndefined } from './dependents.ts';
 import { doubtAboutMending, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
 import { mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
+import { wordNeededByProse } from './needed-by-prose.ts';
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
 
-/** Whether code has an address with `/de/` or `/de-`. */
-const leadsToLanguage = (code: string, locale: string): boolean =>
-  ['/', '-'].some((next) => code.toLowerCase().includes(`/${languageOf(locale)}${next}`));
+/** How many addresses in some code have `/de/` or `/de-`. */
+const linksToLanguage = (code: string, locale: string): number =>
+  code
+    .toLowerCase()
+    .replaceAll('-', '/')
+    .split(`/${languageOf(locale)}/`).length - 1;
 
 /** Nothing else on the page can rely on code that does not parse, or on a tutorial's having drifted. */
 export const isPlainSlip = ({ exact }: PagePair, { harm }: Verdict): boolean => exact || harm === 'breaks-code';
@@ -49,7 +53,7 @@ export async function fixBlock(
   const isSketch = !isUpdate && !pair.exact && (await findCertainSyntaxError(target));
   if (isSketch) return 'The original does not parse either.';
 
-  const mended = isUpdate ? undefined : mendDamage(pair, block, basis);
+  const mended = isUpdate ? undefined : mendDamage(pair, block, basis, verdict.harm === 'breaks-code');
   const merge = isUpdate ? mergeUpdate(pair, block, basis, target) : undefined;
   if (merge && 'obstacle' in merge) return merge.obstacle;
   const code = merge?.code ?? mended;
@@ -57,7 +61,7 @@ export async function fixBlock(
 
   const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
-  if (leadsToLanguage(block.code, pair.translation.locale) && !leadsToLanguage(code, pair.translation.locale))
+  if (linksToLanguage(code, pair.translation.locale) < linksToLanguage(block.code, pair.translation.locale))
     return "An address would no longer lead to the translation's language.";
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';

@@ -9,6 +9,8 @@ import { likeness } from '../pair/likeness.ts';
 
 /** Up to this many words of code, an update is a detail that the prose can be searched for. */
 const DETAIL = 6;
+/** Past this many, it is a new piece of the example. With no parser to vouch for it, less will do. */
+const LARGEST_UPDATE = { parsed: 30, unparsed: 8 };
 const LEAST_LIKENESS = 0.6;
 const MOST_REMOVED = 0.3;
 /** Up to this many words of prose are a correction of style. */
@@ -50,6 +52,8 @@ export function needsNewProse(
   const isUnlike = removed > 0 && changes.length > 1 && likeness(block, today) < LEAST_LIKENESS;
   if (!isSameExample(update) || losesMuch || isUnlike)
     return 'The original has another example here, which may need other prose too.';
+  if (removed + added > LARGEST_UPDATE[update.lexer.traits.parser ? 'parsed' : 'unparsed'])
+    return 'The original has changed too much here to take over unread. `lockstep diff` shows how.';
   if (!earlierPlace) return undefined;
   const [then, now] = [proseAround(earlierPlace.page, earlierPlace.block), proseAround(page, today)];
   const edits = findChanges(then, now);

@@ -5,6 +5,8 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { coveredBy } from '../languages/token-runs.ts';
 import { textOf } from '../languages/token.ts';
+import { mendComments } from './mend-comments.ts';
+import { mendLines } from './mend-lines.ts';
 import { mendQuotes } from './mend-strings.ts';
 import { patchTokens, withoutSwallowed } from './patch-tokens.ts';
 import { indentStep, reindent } from './reindent.ts';
@@ -43,12 +45,15 @@ function movesLines({ comparison: { original, translated }, faults }: Basis): bo
 }
 
 /** The block without its faults, and with all else as it is. */
-export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis): string | undefined {
+export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis, isBroken: boolean): string | undefined {
   if (damaged.faults.length > MAX_FAULTS) return undefined;
   const examine = (code: string): Basis => basisFor(pair, block, damaged.block, code);
-  const requoted = mendQuotes(damaged.comparison);
-  const starts = requoted === undefined ? [damaged] : [examine(requoted), damaged];
-  for (const basis of starts) {
+  const after = (basis: Basis, code?: string): Basis => (code === undefined ? basis : examine(code));
+  const commented = after(damaged, mendComments(damaged));
+  const requoted = after(commented, mendQuotes(commented.comparison));
+  // Whole lines come last, and only where the code is broken: they are more than the characters at fault.
+  const reworded = isBroken ? after(requoted, mendLines(requoted)) : requoted;
+  for (const basis of new Set([requoted, commented, damaged, reworded])) {
     const patched = basis.faults.length === 0 ? basis.comparison.translated.code : patchTokens(basis);
     if (patched === undefined || !keepsNotes(basis, patched)) continue;
     const result = examine(patched);

@@ -12,6 +12,8 @@ import { basisFor } from './mend-damage.ts';
 import { indentStep } from './reindent.ts';
 import { squeezed } from '../read/squeezed.ts';
 
+const NON_LATIN_LETTER = /[^\P{L}\p{sc=Latin}]/gu;
+
 /** What one side has made of a run of the old lines. */
 interface Hunk {
   start: number;
@@ -98,10 +100,9 @@ export function mergeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, toda
     return { obstacle: 'The original has also changed a comment or text that was translated.' };
 
   // A translation that was once saved over the original by mistake is in that one's history.
-  const isForeign = (wording: string): boolean =>
-    !remaining.has(wording) &&
-    (wording.match(/[^\P{L}\p{sc=Latin}]/gu) ?? []).some((letter) => !pair.original.page.text.includes(letter));
-  if (wordingOf(before).some(isForeign)) return { obstacle: 'The update would take out words that were translated.' };
+  const isForeign = (letter: string): boolean => !pair.original.page.text.includes(letter);
+  if (basis.block.code.match(NON_LATIN_LETTER)?.some(isForeign))
+    return { obstacle: 'The update would take out words that were translated.' };
   const comments = (lexed: Lexed): number => notesOf(lexed).filter(({ kind }) => kind === 'comment').length;
   const bothAddComments =
     comments(after) > comments(before) && comments(basis.comparison.translated) > comments(before);

@@ -7,18 +7,13 @@ import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed, type Range, type Token } from '../languages/token.ts';
 import { withoutCode } from '../languages/wording/code-in-text.ts';
 import { isTextForPeople } from '../languages/wording/literals.ts';
-import { notesOf, within, type Note } from './counterparts.ts';
+import { gapAround, notesOf, within, type Note } from './counterparts.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { mendInsideString } from './mend-strings.ts';
 import { squeezed } from '../read/squeezed.ts';
 
 /** Up to this share of its characters, a changed text is mistyped and not translated. */
 const TYPO_SHARE = 0.15;
-
-/** Everything between the unchanged tokens on either side of a run. */
-function gapAround({ tokens, code }: Lexed, run: Range): Range {
-  return { start: tokens[run.start - 1]?.end ?? 0, end: tokens[run.end]?.start ?? code.length };
-}
 
 /** A comment without the lines of code that were joined onto its end. */
 export function withoutSwallowed(comment: string, lost: string): string {

@@ -76,6 +76,14 @@ const TEMPLATES = [
   ...['twig', 'handlebars', 'ejs', 'erb', 'go-html-template'],
 ];
 
+const SQL_KEYWORDS = [
+  ...['select', 'from', 'where', 'and', 'or', 'not', 'null', 'as', 'on', 'in', 'is', 'like', 'join', 'left', 'inner'],
+  ...['group', 'order', 'by', 'having', 'limit', 'asc', 'desc', 'distinct', 'count', 'sum', 'min', 'max', 'avg'],
+  ...['insert', 'into', 'values', 'update', 'set', 'delete', 'create', 'alter', 'drop', 'table', 'database', 'index'],
+  ...['primary', 'key', 'default', 'unique', 'if', 'exists', 'use', 'show', 'grant', 'true', 'false'],
+  ...['int', 'integer', 'bigint', 'char', 'varchar', 'text', 'date', 'datetime', 'timestamp', 'decimal', 'boolean'],
+];
+
 /** Each language's quirks, by Prism's name for it. A language that has none needs no entry. */
 export const LANGUAGES: Record<string, Traits> = {
   [PLAIN]: {
@@ -188,7 +196,12 @@ export const LANGUAGES: Record<string, Traits> = {
   r: { layout: 'statements', freedoms: [semicolons, eitherQuote], codeAfterCode: ['%%'] },
   ...each(['groovy', 'gradle'], { layout: 'statements', freedoms: [semicolons, trailingCommas, eitherQuoteIfLiteral] }),
   julia: { layout: 'statements', prompt: /^julia> /m },
-  sql: { aliases: ['sparksql'], prompt: /^(?:\w+>|\w+[=-][#>]| +->) /m, freedoms: [lastSemicolon] },
+  sql: {
+    aliases: ['sparksql'],
+    prompt: /^(?:\w+>|\w+[=-][#>]| +->) /m,
+    freedoms: [lastSemicolon],
+    anyCase: SQL_KEYWORDS,
+  },
 
   scala: { ...STATEMENTS, prompt: /^(?:scala>| +\|) /m, parser: treeSitterParser('Scala', 'scala') },
   kotlin: { ...STATEMENTS, extension: 'kt' },

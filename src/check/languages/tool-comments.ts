@@ -34,3 +34,8 @@ export function findDirective(comment: string): { index: number; text: string } 
   const match = DIRECTIVE.exec(comment);
   return match ? { index: match.index, text: match[0].trimEnd() } : undefined;
 }
+
+const STYLE_TOOL = /lint|prettier|biome|noqa|fmt:|shellcheck/;
+
+/** Whether a directive only quietens a linter or a formatter, and so changes nothing that a reader runs or sees. */
+export const isAboutStyle = (directive: string): boolean => STYLE_TOOL.test(directive);

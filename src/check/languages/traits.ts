@@ -67,6 +67,8 @@ export interface Traits {
 
   /** What does not count as a difference, except in a tutorial. */
   freedoms?: Freedom[];
+  /** Words that mean the same in upper and lower case. */
+  anyCase?: string[];
   /** The operator that joins strings, if not `+`. */
   joiner?: string;
 

@@ -6,13 +6,21 @@ import { escapeForPattern } from '../../languages/wording/patterns.ts';
 
 /** Finds a name, but not inside a longer one. */
 export const wholeName = (name: string): RegExp =>
-  new RegExp(`(?<![\\p{L}\\p{N}_])${escapeForPattern(name)}(?![\\p{L}\\p{N}_])`, 'gu');
+  new RegExp(`(?<![\\p{L}\\p{M}\\p{N}_])${escapeForPattern(name)}(?![\\p{L}\\p{M}\\p{N}_])`, 'gu');
 
-const NAME_CHARACTER = /[\p{L}\p{N}_]/u;
+const NAME_CHARACTER = /[\p{L}\p{M}\p{N}_]/u;
+
+/** In these scripts a sentence has no space round a name, as in `类型ages`. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+
+const continues = (edge: string, neighbour: string): boolean =>
+  NAME_CHARACTER.test(neighbour) && (UNSPACED.test(edge) || !UNSPACED.test(neighbour));
 
 export function mentions(text: string, name: string): boolean {
-  for (let at = name ? text.indexOf(name) : -1; at !== -1; at = text.indexOf(name, at + 1))
-    if (!NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + name.length))) return true;
+  for (let at = name ? text.indexOf(name) : -1; at !== -1; at = text.indexOf(name, at + 1)) {
+    const [before, after] = [text.charAt(at - 1), text.charAt(at + name.length)];
+    if (!continues(name.charAt(0), before) && !continues(name.slice(-1), after)) return true;
+  }
   return false;
 }
 

@@ -5,6 +5,7 @@ import { changedLines, coveredBy, type Change } from '../token-runs.ts';
 import { blankOut, textOf, tokensIn, type Lexed, type Range, type Token } from '../token.ts';
 import { keepsAttributes } from './code-in-text.ts';
 import { looksLikeCommand } from './commands.ts';
+import { isHarmless } from './harmless.ts';
 import {
   comparedValues,
   contentOf,
@@ -147,6 +148,7 @@ export function rewordingTest(
     return hasNewWords && isText() && !lines.split('\n').some((line) => looksLikeCommand(line.trim()));
   };
   return (change) =>
+    isHarmless(original, translated, change, lexer) ||
     isStringRewording(tokensIn(original, change.removed), tokensIn(translated, change.added), isReworded) ||
     isProseRewording(original, translated, change, lexer) ||
     isInWords(change) ||

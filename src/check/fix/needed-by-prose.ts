@@ -1,0 +1,74 @@
+import { withoutInlineCode } from '../../markdown/inline.ts';
+import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { mentions } from '../cause/localised/page-code.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
+import { definedNames } from '../languages/names.ts';
+import { textOf } from '../languages/token.ts';
+import { paragraphsBeside } from '../read/beside.ts';
+import type { Document } from '../read/document.ts';
+import { squeezed } from '../read/squeezed.ts';
+import { quote } from '../rules/rule.ts';
+import { lexed, wordsIn } from './block-words.ts';
+
+const SHORT_WORD = 4;
+const LINK_TARGET = /\]\([^)]*\)/g;
+/** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
+const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
+
+function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {
+  const isInCode = inlineCode().some(({ text, paragraph }) => paragraph.section === section && mentions(text, word));
+  if (isInCode || !DISTINCTIVE.test(word)) return isInCode;
+  const own = page.paragraphs.filter((paragraph) => paragraph.section === section);
+  return own.some((paragraph) =>
+    mentions(withoutInlineCode(paragraphText(page, paragraph)).replace(LINK_TARGET, ''), word),
+  );
+}
+
+/** Inline code that quotes more than a word of a block, and that its new code no longer has. */
+function quotedByProse({ inlineCode }: Document, block: CodeBlock, code: string): string | undefined {
+  const [before, after] = [squeezed(block.code), squeezed(code)];
+  const isLost = (text: string): boolean => /\w\W|\W\w/.test(text) && before.includes(text) && !after.includes(text);
+  return inlineCode().find(({ text, paragraph }) => paragraph.section === block.section && isLost(squeezed(text)))
+    ?.text;
+}
+
+/** In another language, a word of the code is no chance word, and even less so a name that the block defines. */
+function isBorrowed(pair: PagePair, block: CodeBlock, code: string, word: string): boolean {
+  const { page } = pair.translation;
+  const isOwnName = definedNames(lexed(block)).has(word);
+  const isSpeltInCode = !isOwnName && code.toLowerCase().includes(word.toLowerCase());
+  if ((word.length <= SHORT_WORD && !isOwnName) || isSpeltInCode || findUntranslated(pair).isWholePage) return false;
+  const paragraphs = isOwnName
+    ? page.paragraphs.filter(({ section }) => section === block.section)
+    : paragraphsBeside(page, block);
+  const text = paragraphs.map((paragraph) => paragraphText(page, paragraph)).join(' ');
+  return mentions(text.replace(LINK_TARGET, '').toLowerCase(), word.toLowerCase());
+}
+
+/** A word that new code lacks, and that a comment of the translator's in it still uses. */
+function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone: string[]): string | undefined {
+  const comments = lexed(block, code)
+    .asides.map((aside) => textOf(code, aside))
+    .filter((comment) => !today.code.includes(comment));
+  return gone.find((word) => comments.some((comment) => mentions(comment, word)));
+}
+
+/** A word that a fix takes out of a block, and that the prose round it or a comment in it still speaks of. */
+export function wordNeededByProse(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+  code: string,
+): string | undefined {
+  const kept = wordsIn(code);
+  const gone = [...wordsIn(block.code)].filter((word) => !kept.has(word));
+  const isInText = (word: string): boolean =>
+    proseNames(pair.translation, block.section, word) ||
+    isBorrowed(pair, block, code, word) ||
+    (mentions(block.meta, word) && !mentions(today.meta, word));
+  const named = gone.filter((word) => word.length > 1).find(isInText) ?? quotedByProse(pair.translation, block, code);
+  if (named) return `The text round it still speaks of ${quote(named)}.`;
+  const inComment = neededByComment(block, today, code, gone);
+  return inComment && `A translated comment still speaks of ${quote(inComment)}.`;
+}

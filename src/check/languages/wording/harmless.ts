@@ -1,0 +1,95 @@
+import { isName } from '../names.ts';
+import type { Lexer } from '../lexer.ts';
+import { changedLines, type Change } from '../token-runs.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../token.ts';
+import { isAboutStyle } from '../tool-comments.ts';
+
+/** A change, with the tokens that went and came. */
+interface Edit extends Change {
+  original: Lexed;
+  translated: Lexed;
+  theirs: Token[];
+  ours: Token[];
+  lexer: Lexer;
+}
+
+type Test = (edit: Edit) => boolean;
+
+const lineOf = ({ code }: Lexed, token: Token): string => textOf(code, linesAround(code, token));
+const keysOf = (tokens: Token[]): string => tokens.map(({ key }) => key).join('\0');
+
+const addsStyleComment: Test = ({ theirs, ours }) =>
+  theirs.length === 0 && ours.every(({ kind, text }) => kind === 'directive' && isAboutStyle(text));
+
+/** The original's no-break spaces are its own fault. */
+const dropsNoBreakSpaces: Test = ({ theirs, ours }) => {
+  const rest = theirs.filter(({ text }) => text !== '\u00A0');
+  const texts = (tokens: Token[]): string => tokens.map(({ text }) => text).join('\0');
+  return rest.length < theirs.length && texts(rest) === texts(ours);
+};
+
+/** `+  // A note`, in code that is shown as a change. */
+const MARKED_COMMENT = /^[+*-] *(?:\/\/|# )/;
+
+const marksComment: Test = ({ original, translated, theirs, ours, lexer }) =>
+  lexer.traits.family === 'script' &&
+  theirs.every((token) => MARKED_COMMENT.test(lineOf(original, token))) &&
+  ours.every((token) => MARKED_COMMENT.test(lineOf(translated, token)));
+
+/** `=> 42`, below the statement that gives it. */
+const RESULT = /^\s*=> /;
+
+const changesResult: Test = ({ original, translated, theirs, ours, lexer }) =>
+  lexer.traits.family === 'script' &&
+  theirs.length > 0 &&
+  theirs.every((token) => RESULT.test(lineOf(original, token))) &&
+  ours.every((token) => RESULT.test(lineOf(translated, token)));
+
+const changesCaseOfKeywords: Test = ({ theirs, ours, lexer: { traits } }) =>
+  theirs.every(({ kind, text }) => kind === 'code' && traits.anyCase?.includes(text.toLowerCase())) &&
+  keysOf(theirs).toLowerCase() === keysOf(ours).toLowerCase();
+
+const BRANCH = /^(?:[|`+-]|--|[\u2500-\u257F\u00A0])$/;
+const TREE = /[├└]─/;
+
+const redrawsTree: Test = ({ original, theirs, ours }) =>
+  [...theirs, ...ours].every(({ text }) => BRANCH.test(text)) && TREE.test(original.code);
+
+/** `generates` or `or:`, on a line that stands apart between two pieces of code. */
+const LINKING_WORDS = /^\s*\p{L}\p{Ll}+(?: \p{Ll}+)*:?\s*$/u;
+const ONLY_WORDS = /^[\p{L}\p{M}\s:：,，、.。'’]+$/u;
+
+/** Not in a language like Ruby, where a bare word may be a call. */
+const rewordsLink: Test = ({ original, translated, removed, added, theirs, lexer }) => {
+  const line = changedLines(original, removed, translated, added);
+  const [before, after] = [original.code.slice(0, line.start), original.code.slice(line.end)];
+  const standsApart = /\S\s*\n[ \t]*\n$/.test(before.slice(-200)) && /^\n[ \t]*\n\s*\S/.test(after);
+  const isUsedAsName = (token: Token): boolean =>
+    original.tokens.some((other) => other.text === token.text && (other.end < line.start || other.start > line.end));
+  return (
+    lexer.genre === 'code' &&
+    standsApart &&
+    LINKING_WORDS.test(textOf(original.code, line)) &&
+    ONLY_WORDS.test(textOf(translated.code, changedLines(translated, added, original, removed))) &&
+    theirs.every((token) => token.text === ':' || (isName(token) && !isUsedAsName(token))) &&
+    !lexer.traits.hasSymbols
+  );
+};
+
+const TESTS = [
+  addsStyleComment,
+  dropsNoBreakSpaces,
+  marksComment,
+  changesResult,
+  changesCaseOfKeywords,
+  redrawsTree,
+  rewordsLink,
+];
+
+/** Whether a change lies in what an author writes round the code, or leaves the program as it is. */
+export function isHarmless(original: Lexed, translated: Lexed, change: Change, lexer: Lexer): boolean {
+  if (lexer.mode !== 'ordinary') return false;
+  const [theirs, ours] = [tokensIn(original, change.removed), tokensIn(translated, change.added)];
+  const edit = { ...change, original, translated, theirs, ours, lexer };
+  return TESTS.some((test) => test(edit));
+}
