@@ -36,6 +36,10 @@ describe('only the characters at fault are mended', () => {
       'const zeilen = [];\nzeilen.drücke(1);',
       'const zeilen = [];\nzeilen.push(1);',
     ],
+    ['js', '// Start it\nrun();', '/ Jetzt starten\nrun();', '// Jetzt starten\nrun();'],
+    ['py', 'run(1)  # start it\nwait()', 'run(1)  启动服务\nwait()', 'run(1)  # 启动服务\nwait()'],
+    ['js', "import qs from 'qs';\ngo(qs);", "'qs' से qs आयात करें;\ngo(qs);", "import qs from 'qs';\ngo(qs);"],
+    ['js', 'send({ headers: {} });', 'send({ हेडर: {} });', 'send({ headers: {} });'],
   ])('in %s: %j', async (language, original, translation, expected) => {
     expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
       fence(language, expected),
@@ -140,6 +144,26 @@ describe('a block is left, with the reason,', () => {
     );
   const hosted = (host: string) => page('Skypack:', js(`import { render, html } from 'https://${host}.dev/solid';`));
   const linked = (locale: string) => fence('bash', `curl --silent --fail https://docs.kiln.org/${locale}/guide.json`);
+  const held = (name: string, comment: string) =>
+    fence('go', `// ${comment}`, `var ${name} interface{}`, 'load(config, mode, flags, owner)');
+  const typed = (name: string, prose: string) => page(fence('go', `type ${name} int`, 'type money float32'), prose);
+  const grown = (...lines: string[]) =>
+    fence(
+      'go',
+      'tray := open(path, mode, flags)',
+      'defer tray.Close()',
+      'log(tray.Name, tray.Size, tray.Kind)',
+      ...lines,
+    );
+  const growth = ['rack, err := tray.Load(first, second)', 'check(rack, err, limit)'];
+  const sent = (method: string) => page(fence('sh', `curl /a -X ${method} x=1`), fence('sh', 'curl /b -X PUT -d y=2'));
+  const pinned = (version: string, comment: string) =>
+    page(
+      '## A {#a}',
+      js(`use('kiln', '${version}', mode);`),
+      '## B {#b}',
+      js(`// ${comment} list`, `all(['kiln', '${version}'], flags);`),
+    );
   const compared = (word: string) =>
     page(js(`const all = [{ job: '${word}' }];`), js(`all.filter((a) => a.job === '${word}');`));
 
@@ -208,6 +232,21 @@ describe('a block is left, with the reason,', () => {
     ["if an address would lose the reader's language", [linked('de'), linked('en')], linked('de'), 'language'],
     ['if an operand may be meant', [fence('bash', 'git merge topic')], fence('bash', 'git merge vétva'), 'on purpose'],
     ['if a made-up name may be meant', [js('lib.doFancyStuff(1);')], js('lib.facaAlgoDoido(1);'), 'on purpose'],
+    ['if a comment names what would go', [held('a', 'any'), held('v', 'any')], held('a', 'a nimmt alles'), 'comment'],
+    [
+      'if prose with no spaces names it',
+      [typed('ages', 'A type.'), typed('age', 'A type.')],
+      typed('ages', '类型ages很好'),
+      'ages',
+    ],
+    ['if no parser vouches for a large update', [grown(), grown(...growth)], grown(), 'too much'],
+    ['if the original has a rare spacing', [sent('PUT-d')], sent('PUT -d'), 'own mistake'],
+    [
+      'if a far block keeps the old value',
+      [pinned('rc', 'Old'), pinned('final', 'New')],
+      pinned('rc', 'Alt'),
+      'Another block',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

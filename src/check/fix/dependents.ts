@@ -80,19 +80,20 @@ function exampleAround({ page }: Document, block: CodeBlock): CodeBlock[] {
   return page.blocks.slice(first, last + 1).filter((other) => other !== block);
 }
 
-/** Whether a block near one keeps a word that would change in that one, or stays as it is and shows its output. */
+/** Whether another block keeps a word that would change in that one, or stays as it is and shows its output. */
 function leavesNeighbourBehind(pair: PagePair, block: CodeBlock, updates: Updates, unmended: Set<CodeBlock>): boolean {
   const { blocks } = pair.translation.page;
   const [before, after] = [wordsIn(block.code), wordsIn(updates.get(block) ?? block.code)];
   const changed = [...before, ...after].filter((word) => before.has(word) !== after.has(word));
   const at = blocks.indexOf(block);
-  return blocks.slice(Math.max(0, at - NEAR), at + NEAR + 1).some((other) => {
-    if (other === block || other.section !== block.section) return false;
+  return blocks.some((other, index) => {
+    const isNear = Math.abs(index - at) <= NEAR && other.section === block.section;
+    if (other === block || !(isNear || unmended.has(other))) return false;
     const today = pair.pairs.find(({ translated }) => translated === other)?.original.code ?? '';
-    const mayBeOutput = other.language !== block.language && other === blocks[at + 1];
+    const mayBeOutput = isNear && other.language !== block.language && other === blocks[at + 1];
     const hasOtherLines = !updates.has(other) && today !== '' && lineCount(today) !== lineCount(other.code);
     if (mayBeOutput && (unmended.has(other) || hasOtherLines)) return true;
-    if ((updates.get(other) ?? other.code) === today) return false;
+    if ((updates.get(other) ?? other.code) === today || (!isNear && today === '')) return false;
     const [ours, theirs] = [wordsIn(updates.get(other) ?? other.code), wordsIn(today)];
     return changed.some((word) => ours.has(word) !== theirs.has(word) && ours.has(word) === before.has(word));
   });
@@ -154,6 +155,13 @@ export function siblingObstacle(
     !having(name).some(defines(name));
   const lacking = [...usedNames(after)].find(isUndefined);
   if (lacking) return `The new code needs ${quote(lacking)}, which the translation's other blocks do not have yet.`;
+
+  const isCalledAnew = (name: string): boolean =>
+    newLines.some((line) => line.includes(`${name}(`)) &&
+    !definedNames(after).has(name) &&
+    [...unmended].some((other) => mentions(other.code, name) && definedNames(lexed(other)).has(name));
+  const stale = [...usedNames(after)].find(isCalledAnew);
+  if (stale) return `The new code calls ${quote(stale)}, which a block that cannot be updated defines.`;
 
   const changesNames = [...usedNames(before)].sort().join() !== [...usedNames(after)].sort().join();
   const isLeftBehind =

@@ -89,6 +89,20 @@ function closesSpacedSign({ comparison: { original } }: Basis, { theirs, ours, r
   return squeezed(theirs) === squeezed(ours) && SPACED_SIGN.test(line);
 }
 
+/** Whether the original's other blocks are spaced as the translation is, as with `PUT -d` for its one `PUT-d`. */
+function isSpacedAsElsewhere({ original }: PagePair, { comparison, block }: Basis, fault: Fault): boolean {
+  const { code, tokens } = comparison.translated;
+  const [before, first] = [tokens[fault.added.start - 1], tokens[fault.added.start]];
+  if (!before || !first || squeezed(fault.theirs) !== squeezed(fault.ours)) return false;
+  const end = first.kind === 'string' ? first.start + 1 : first.end;
+  const spelling = code.slice(before.start, end);
+  return (
+    !spelling.includes('\n') &&
+    !block.code.includes(spelling) &&
+    original.page.blocks.some((other) => other.code.includes(spelling))
+  );
+}
+
 /** Why a difference that stops nothing from parsing may be the translator's intent, and so is not to be undone. */
 export function doubtAboutMending(
   pair: PagePair,
@@ -99,8 +113,8 @@ export function doubtAboutMending(
   const meant = basis.faults.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
   const spelt = (changes: Change[]): Fault[] => changes.map((change) => spellOut(basis, change));
-  if (spelt(basis.faults).some((fault) => closesSpacedSign(basis, fault)))
-    return 'The original has a space here that may be its own mistake.';
+  if (spelt(basis.faults).some((fault) => closesSpacedSign(basis, fault) || isSpacedAsElsewhere(pair, basis, fault)))
+    return "The original's spacing here may be its own mistake.";
   const unexplained = basis.faults.filter((fault) => harm !== 'changes-code' || !isSlip(pair, basis, fault));
   const isSafe = (fault: Fault): boolean =>
     basis.until ? isSlipInOldCode(basis, fault, today) : cause === 'unknown' || looksLikeSlip(pair, basis, fault);

@@ -51,7 +51,8 @@ function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone:
   const comments = lexed(block, code)
     .asides.map((aside) => textOf(code, aside))
     .filter((comment) => !today.code.includes(comment));
-  return gone.find((word) => comments.some((comment) => mentions(comment, word)));
+  const isCode = (word: string): boolean => lexed(block).tokens.some(({ text }) => mentions(text, word));
+  return gone.filter(isCode).find((word) => comments.some((comment) => mentions(comment, word)));
 }
 
 /** A word that a fix takes out of a block, and that the prose round it or a comment in it still speaks of. */

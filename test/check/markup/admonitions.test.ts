@@ -176,6 +176,9 @@ testScenarios([
     ),
     slips: [
       ['a translated keyword', ['note', 'заметка'], 'admonition-broken@1', 'restored'],
+      ['a keyword that was the title too', ['note "Остывание"', 'Остывание'], 'admonition-broken@1', 'restored'],
+      ['a keyword of two words', ['??? tip', '??? Полезный совет'], 'admonition-broken@4', 'mended'],
+      ['a keyword that was the title of a block', ['warning | Горячо', 'горячо'], 'admonition-broken@8', 'restored'],
       ['a translated keyword of a block', ['warning', 'внимание'], 'admonition-broken@8', 'restored'],
       ['guillemets round the title', ['"Остывание"', '«Остывание»'], 'admonition-broken@1', 'restored'],
       ['guillemets round the title of a tab', ['"Газ"', '«Газ»'], 'admonition-broken@14', 'restored'],

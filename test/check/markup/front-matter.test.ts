@@ -1,4 +1,5 @@
-import { lines, testScenarios } from './scenario.ts';
+import { expect, test } from 'vitest';
+import { lines, siteOf, testScenarios } from './scenario.ts';
 
 testScenarios([
   {
@@ -152,3 +153,8 @@ testScenarios([
     ],
   },
 ]);
+
+test("the original's miscapitalised key is not asked of a translation", async () => {
+  const [original, translation] = ['Title: Firing', 'title: Brennen'].map((field) => lines('---', field, '---'));
+  expect(await siteOf({ name: 'keys', original, translation }).findings()).toEqual([]);
+});

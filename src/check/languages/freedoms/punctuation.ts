@@ -85,12 +85,16 @@ export const spareParentheses: Freedom = (pieces) => {
 export const trailingCommasInSketches: Freedom = (pieces, code) =>
   /(?:^|\s)\/\/|^\s*\.\.\./m.test(code) ? trailingCommasInLists(pieces, code) : pieces;
 
-/** Dots that stand for code left out, as in `{ ... }`, and no-break spaces that indent a line of JavaScript. */
+/** The no-break space and the ideographic one. */
+const WIDE_SPACES = ['\u00A0', '\u3000'];
+
+/** Dots that stand for code left out, as in `{ ... }`, and such spaces that indent a line of JavaScript. */
 export const dotsAndIndents: Freedom = (pieces) =>
   leaveOut(pieces, ({ text, space }, index) => {
-    if (text !== '...' && text !== '\u00A0') return false;
+    const isSpace = WIDE_SPACES.includes(text);
+    if (text !== '...' && !isSpace) return false;
     const [previous, next] = [pieces[index - 1], pieces[index + 1]];
-    if (text === '\u00A0') return space.includes('\n') || previous?.text === text;
+    if (isSpace) return space.includes('\n') || previous?.text === text;
     return text === '...' && previous?.text === '{' && next?.text === '}';
   });
 

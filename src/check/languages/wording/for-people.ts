@@ -12,7 +12,7 @@ export interface Surroundings {
 const SHOWING_NAMES = [
   ...['print\\w*', 'echo', 'puts', 'write\\w*', 'log', 'info', 'warn\\w*', 'error', 'exception', 'panic', 'alert'],
   ...['text', 'title', 'label', 'placeholder', 'alt', 'message', 'msg', 'description', 'summary', 'caption', 'hint'],
-  ...['tooltip', 'greeting', 'detail', 'comment', 'help', 'prompt', 'commit -a?m'],
+  ...['@Test', '@DisplayName', 'tooltip', 'greeting', 'detail', 'comment', 'help', 'prompt', 'commit -a?m'],
 ];
 const TEST_CALL = /\b(?:it|test|describe)(?=\()/;
 const SHOWS_TEXT = new RegExp(`${anyOf(...SHOWING_NAMES, TEST_CALL)}!?["']?\\s*[(:=>]?\\s*$`, 'i');
@@ -53,6 +53,8 @@ const WORD = /^[^\p{L}\d]*\p{L}+(?:['’-]\p{L}+)?[^\p{L}\d]*$/u;
 const SETTING = /^["']?[a-z][\w.-]*["']? ?[:=] ?\S+$/;
 /** One word that is part of a sentence: `Hello ${name}`, ` items`, `step 1`. */
 const PIECE_OF_SENTENCE = /^\W*\p{Lu}|[${%]|^\s|\s$|^\p{L}+ \d+$/u;
+/** `loading...` or `done!`. */
+const EXCLAIMED_WORD = /^\p{L}{2,}(?:\.\.\.|…|!)$/u;
 const CAPITALISED_WORD = /^\p{Lu}\p{Ll}+[.!?:…]*$/u;
 
 export const showsText = ({ before }: Surroundings): boolean => SHOWS_TEXT.test(before);
@@ -82,6 +84,7 @@ export function isForPeople(text: string, quoted: boolean, around: Surroundings)
   const words = prose.split(/\s+/).filter((word) => WORD.test(word));
   if (words.length === 0 || SETTING.test(text)) return false;
   if (/\s/.test(text) && (words.length > 1 || PIECE_OF_SENTENCE.test(text))) return true;
+  if (quoted && EXCLAIMED_WORD.test(text)) return true;
   const isKey = (/^\s*:/.test(after) && !before.includes('?')) || /\w\[$/.test(before);
   if (isKey || prose.trim() !== text.trim()) return false;
   if (showsText(around) || (quoted && FILLERS.includes(text.replace(/[!.]$/, '')))) return true;

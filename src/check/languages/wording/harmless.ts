@@ -18,6 +18,14 @@ type Test = (edit: Edit) => boolean;
 const lineOf = ({ code }: Lexed, token: Token): string => textOf(code, linesAround(code, token));
 const keysOf = (tokens: Token[]): string => tokens.map(({ key }) => key).join('\0');
 
+/** Whether a change lies on such lines. The semicolon before one seems needed, and so may be part of the change. */
+function liesOnLines({ original, translated, theirs, ours }: Edit, line: RegExp): boolean {
+  const onLines = (side: Lexed, tokens: Token[]): boolean[] =>
+    tokens.filter(({ text }) => text !== ';').map((token) => line.test(lineOf(side, token)));
+  const all = [...onLines(original, theirs), ...onLines(translated, ours)];
+  return all.length > 0 && all.every(Boolean);
+}
+
 const addsStyleComment: Test = ({ theirs, ours }) =>
   theirs.length === 0 && ours.every(({ kind, text }) => kind === 'directive' && isAboutStyle(text));
 
@@ -31,19 +39,13 @@ const dropsNoBreakSpaces: Test = ({ theirs, ours }) => {
 /** `+  // A note`, in code that is shown as a change. */
 const MARKED_COMMENT = /^[+*-] *(?:\/\/|# )/;
 
-const marksComment: Test = ({ original, translated, theirs, ours, lexer }) =>
-  lexer.traits.family === 'script' &&
-  theirs.every((token) => MARKED_COMMENT.test(lineOf(original, token))) &&
-  ours.every((token) => MARKED_COMMENT.test(lineOf(translated, token)));
+const marksComment: Test = (edit) => edit.lexer.traits.family === 'script' && liesOnLines(edit, MARKED_COMMENT);
 
 /** `=> 42`, below the statement that gives it. */
 const RESULT = /^\s*=> /;
 
-const changesResult: Test = ({ original, translated, theirs, ours, lexer }) =>
-  lexer.traits.family === 'script' &&
-  theirs.length > 0 &&
-  theirs.every((token) => RESULT.test(lineOf(original, token))) &&
-  ours.every((token) => RESULT.test(lineOf(translated, token)));
+const changesResult: Test = (edit) =>
+  edit.lexer.traits.family === 'script' && edit.theirs.length > 0 && liesOnLines(edit, RESULT);
 
 const changesCaseOfKeywords: Test = ({ theirs, ours, lexer: { traits } }) =>
   theirs.every(({ kind, text }) => kind === 'code' && traits.anyCase?.includes(text.toLowerCase())) &&
@@ -76,7 +78,17 @@ const rewordsLink: Test = ({ original, translated, removed, added, theirs, lexer
   );
 };
 
+/** `<#path to the file#>`, which Xcode shows as a gap to fill. */
+const isInGap = ({ code }: Lexed, { start }: Token): boolean =>
+  code.lastIndexOf('<#', start) > code.lastIndexOf('#>', start) && code.includes('#>', start);
+
+const rewordsGap: Test = ({ original, translated, theirs, ours }) =>
+  original.code.includes('<#') &&
+  theirs.every((token) => isInGap(original, token)) &&
+  ours.every((token) => isInGap(translated, token));
+
 const TESTS = [
+  rewordsGap,
   addsStyleComment,
   dropsNoBreakSpaces,
   marksComment,

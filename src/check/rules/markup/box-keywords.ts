@@ -26,12 +26,32 @@ export function titled({ marker, gap, keyword }: BoxLine): string {
   return marker + gap + keyword + title;
 }
 
-/** What puts the keyword back. A title in another script may have been joined to it: `details詳しく`. */
+/** What MkDocs allows after a keyword, but for a title. */
+const POSITION = /^(?: +(?:inline|end))*$/;
+
+/** MkDocs shows a keyword as the box's title, so the translator's words become the title. */
+function restoredWithTitle({ keyword, rest, marker }: BoxLine, wanted: BoxLine): string | undefined {
+  const hasTitle = /^\s*(?:\w+ )*["|]/.test(rest);
+  if (hasTitle) return wanted.keyword + rest;
+  const position = POSITION.test(rest) ? rest : '';
+  const words = keyword + rest.slice(position.length);
+  if (/["«»„“”]/.test(words)) return undefined;
+  const title = words.charAt(0).toUpperCase() + words.slice(1);
+  return marker[0] === '/' ? `${wanted.keyword} | ${title}` : `${wanted.keyword}${position} "${title}"`;
+}
+
+/** An opener from its keyword on, with that put back. */
 function restored(own: BoxLine, wanted: BoxLine): string | undefined {
   const joined = own.keyword.startsWith(wanted.keyword) ? own.keyword.slice(wanted.keyword.length) : '';
+  // A title in another script may have been joined to it: `details詳しく`.
   const isTitle = /^\p{Lo}/u.test(joined);
-  if (isTitle) return wanted.gap && wanted.marker[0] === ':' ? `${wanted.keyword} ${joined}` : undefined;
-  return joined.length > 2 ? undefined : wanted.keyword;
+  if (isTitle) return wanted.gap && wanted.marker[0] === ':' ? `${wanted.keyword} ${joined}${own.rest}` : undefined;
+  if (joined.length > 2) return undefined;
+  const showsKeyword = '!?/'.includes(own.marker.charAt(0));
+  if (showsKeyword) return restoredWithTitle(own, wanted);
+  // In `:::voir aussi`, the second word may be a title or the rest of the keyword.
+  const isOfTwoWords = wanted.rest === '' && /^ +\p{L}/u.test(own.rest);
+  return isOfTwoWords ? undefined : wanted.keyword + own.rest;
 }
 
 /** Openers whose keyword neither the original nor the generator knows. */
@@ -52,12 +72,12 @@ export function findKeywords(pair: PagePair, theirs: BoxLine[], ours: BoxLine[])
       if (!wanted || isKnown(own)) return [];
       const { line, column } = positionOf(page, own);
       const start = { line, column: column + own.marker.length + own.gap.length };
-      const keyword = inPlace && restored(own, inPlace);
+      const opener = inPlace && restored(own, inPlace);
       return {
         ...beside(pair, own, wanted),
         message: `The keyword ${quote(wanted.keyword)} has become ${quote(own.keyword)}, so the box is not drawn as it should be.`,
         advice: `Keep the keyword as in the original. A title of your own goes after it: ${titled(wanted)}.`,
-        mend: keyword ? replacing(page, start, own.keyword.length, keyword) : undefined,
+        mend: opener ? replacing(page, start, own.keyword.length + own.rest.length, opener) : undefined,
       };
     });
   });

@@ -29,8 +29,8 @@ const isSurelyLost = (ours: Field, theirs: Field): boolean =>
 
 function isTranslationOf(ours: Field, theirs: Field): boolean {
   const key = ours.key.toLowerCase();
-  if (/[^\0-~]| /.test(key) || key === theirs.key.toLowerCase()) return true;
   if (USUAL_KEYS.includes(ours.key)) return false;
+  if (/[^\0-~]| /.test(key) || key === theirs.key.toLowerCase()) return true;
   if (NUMBER.test(ours.value) && ours.value === theirs.value) return true;
   if (!isSurelyLost(ours, theirs)) return false;
   const hasShape =
