@@ -7,6 +7,7 @@ const HIDDEN: [RegExp, string][] = [
   [/^<style[\s>]/, '</style>'],
   [/^\{\{[<%] *comment *[>%]\}\}/, '/comment'],
 ];
+const ANY_OPENER = new RegExp(`^(?:${HIDDEN.map(([{ source }]) => source).join('|')})`);
 
 /** The number of lines that YAML or TOML front matter takes up. */
 export function frontMatterLength(lines: string[]): number {
@@ -22,7 +23,7 @@ export function frontMatterLength(lines: string[]): number {
 export function hiddenLinesFinder(lines: string[]): (text: string, index: number) => number | undefined {
   const neverClosed = new Set<string>();
   return (text, index) => {
-    const closer = HIDDEN.find(([opener]) => opener.test(text))?.[1];
+    const closer = ANY_OPENER.test(text) && HIDDEN.find(([opener]) => opener.test(text))?.[1];
     if (!closer || neverClosed.has(closer)) return undefined;
     for (let end = index; end < lines.length; end++) if (lines[end]?.includes(closer)) return end;
     neverClosed.add(closer);

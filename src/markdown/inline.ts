@@ -7,6 +7,8 @@ export interface Span extends Position {
 
 const ESCAPE_COMMENT_OR_CODE = /\\.|<!--[^]{0,2000}?-->|(?<!`)(`+)(?!`)([^]{1,2000}?)(?<!`)\1(?!`)/g;
 const FRAGMENT_LINK = /(?:\]\( *<?|\bhref=["']|^ *\[[^\]\n]+\]: *)#([^\s)"'>]+)/gm;
+/** What is left of such a link's start when code or a comment may stand inside it. */
+const MAY_START_FRAGMENT = /[(<"': `>]#/;
 const HTML_ID = /(?:\b(?:id|name)|[a-z]Id|[-_]id) ?= ?["']?([^\s"'>]+)|\{:? *#([^\s{}]+)/g;
 
 /** The prose with code spans and comments blanked out, and every offset as it was. */
@@ -39,7 +41,7 @@ export function findFragmentLinks(page: Page): Span[] {
   if (!/(?:\( ?<?|["']|: )#/.test(page.text)) return [];
   return page.paragraphs.flatMap((paragraph) => {
     const source = paragraphText(page, paragraph);
-    if (source.indexOf('#', 6) === -1) return [];
+    if (source.indexOf('#', 6) === -1 || !MAY_START_FRAGMENT.test(source)) return [];
     return [...withoutInlineCode(source).matchAll(FRAGMENT_LINK)].map(({ 0: link, 1: id = '', index }) =>
       spanAt(paragraph, source, index + link.length - id.length - 1, id),
     );

@@ -20,6 +20,8 @@ import type { Dialect, Page } from './page.ts';
 const INDENTS_CONTENT = /^(?:!!! |\?\?\?\+? |===[!+]? "|: {1,3}\S|\[\^[^\]]+\]:)/;
 /** Tags, directives, shortcodes and table rows: a list or a fence may follow with no blank line. */
 const NOT_A_PARAGRAPH = /^(?:<.*>$|::|\{.*\}$|\||\/\/\/)/;
+/** It starts with a letter, or is a bare tag such as `</Note>`. Outside any container, such a line opens nothing. */
+const PLAIN_LINE = /^(?:[A-Za-z\u00C0-\u167F\u3040-\uD7FF]|<\/?[A-Z]\w*>$)/;
 /** Longer ones are cut up, so that finding a position in one stays cheap. */
 const MAX_PARAGRAPH_LINES = 200;
 
@@ -53,11 +55,22 @@ export class PageReader implements Source {
 
   /** Reads whatever starts on a line, and returns the index of the line after it. */
   private readFrom(index: number): number {
-    if (this.lines[index] === '' && !this.open.includes('>')) {
-      this.inParagraph = false;
-      return index + 1;
-    }
-    const line = expandTabs(this.lines[index] ?? '');
+    const written = this.lines[index] ?? '';
+    if (written === '' && (this.open.length === 0 || !this.open.includes('>'))) this.inParagraph = false;
+    else if (this.isPlain(written)) {
+      const followsProse = this.inParagraph;
+      this.inParagraph = written[0] !== '<';
+      this.addProse(index, followsProse && this.inParagraph);
+    } else return this.readMarked(index, expandTabs(written));
+    return index + 1;
+  }
+
+  /** Most lines are, and `readMarked` would take longer to find the same. */
+  private isPlain(line: string): boolean {
+    return this.open.length === 0 && !this.guide && PLAIN_LINE.test(line) && !line.includes('```');
+  }
+
+  private readMarked(index: number, line: string): number {
     const continued = continueContainers(line, this.open, this.dialect);
     const allContinue = continued.depth === this.open.length;
     const { opened, offset } = openContainers(line, continued.offset, this.dialect, this.inParagraph && allContinue);

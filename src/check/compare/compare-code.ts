@@ -5,6 +5,7 @@ import { linesAround, textOf, tokensIn, type Lexed, type Region, type Token } fr
 import { rewordingTest } from '../languages/wording/rewording.ts';
 import { findChanges } from './changes.ts';
 import { withoutReordering } from './reordered-sentences.ts';
+import { haveSameOutline } from './same-outline.ts';
 import { snapToLines } from './snap-to-lines.ts';
 
 export interface Comparison {
@@ -59,6 +60,7 @@ function isOnlyFormatted({ original, translated, changes, lexer }: Comparison): 
 }
 
 export function compareCode(original: Lexed, translated: Lexed, lexer: Lexer, locale: string): Comparison {
+  if (haveSameOutline(original, translated, lexer)) return { lexer, original, translated, changes: [], rewordings: [] };
   const comparison = compareTokens(original, translated, lexer, locale);
   const mayBeStyle = comparison.changes.length > 0 && lexer.mode === 'ordinary';
   if (mayBeStyle && isOnlyFormatted(comparison)) return { ...comparison, changes: [] };
@@ -68,7 +70,7 @@ export function compareCode(original: Lexed, translated: Lexed, lexer: Lexer, lo
 
 /** The first piece of JSX or HTML text, label or output that is not as in the original. */
 export function firstChangedText({ original, translated }: Comparison): { theirs?: Region; ours?: Region } | undefined {
-  const texts = ({ asides }: Lexed): Region[] => asides.filter(({ kind }) => kind === 'text');
+  const texts = ({ regions }: Lexed): Region[] => regions.filter(({ kind }) => kind === 'text');
   const squeezed = ({ code }: Lexed, regions: Region[]): string[] =>
     regions.map((region) => textOf(code, region).replace(/\s+/g, ''));
   const [theirs, ours] = [texts(original), texts(translated)];

@@ -1,7 +1,7 @@
 import type { Lexer } from '../languages/lexer.ts';
 import { findSentences, type Sentence } from '../languages/sentences.ts';
 import { coveredBy } from '../languages/token-runs.ts';
-import { textOf, type Lexed, type Token } from '../languages/token.ts';
+import { textOf, toPiece, type Lexed, type Token } from '../languages/token.ts';
 import { keepsCode } from '../languages/wording/code-in-text.ts';
 
 const valuesInAnyOrder = ({ values }: Sentence): string => values.toSorted().join('\n');
@@ -20,11 +20,13 @@ function collapse(lexed: Lexed, sentences: Sentence[]): Lexed {
     if (sentence.start < copied) continue;
     const covered = coveredBy(lexed, sentence);
     const text = textOf(lexed.code, covered);
-    const whole: Token = { kind: 'code', ...covered, text, space: '', gap: '', key: valuesInAnyOrder(sentence) };
+    const whole = toPiece('code', covered.start, text, '');
+    whole.key = valuesInAnyOrder(sentence);
     runs.push(lexed.tokens.slice(copied, sentence.start), [whole]);
     copied = sentence.end;
   }
-  return { ...lexed, tokens: [...runs, lexed.tokens.slice(copied)].flat() };
+  const { code, regions, asides, tokens } = lexed;
+  return { code, regions, asides, tokens: [...runs, tokens.slice(copied)].flat() };
 }
 
 /** Both blocks with each sentence as one token, if it was translated and built anew round the same values. */

@@ -36,7 +36,11 @@ export interface Lexer {
 
 /** Some of Prism's patterns take quadratic time. Past these sizes a block is data, and the generic lexer does. */
 const MAX_PRISM_BLOCK = 100_000;
-const OVERLONG_LINE = /^.{5000}/m;
+const MAX_PRISM_LINE = 5000;
+const OVERLONG_LINE = new RegExp(`^.{${MAX_PRISM_LINE}}`, 'm');
+
+const isData = (code: string): boolean =>
+  code.length > MAX_PRISM_BLOCK || (code.length >= MAX_PRISM_LINE && OVERLONG_LINE.test(code));
 
 type Reading = Omit<Lexer, 'freedoms' | 'mode'>;
 
@@ -67,7 +71,6 @@ function readingOfProgram(language: string, original: string, mode: Mode): Readi
   const isShell = traits.layout === 'words';
   const isTranscript = isShell && SHELL_PROMPT.test(original);
   const precise = isTranscript && own ? own : withBorrowedComments(own ?? genericRegions, language, original);
-  const isData = (code: string): boolean => code.length > MAX_PRISM_BLOCK || OVERLONG_LINE.test(code);
   const isUsual = traits.family === 'script' && precise === own;
   return {
     id: isUsual ? `${mode} ${language} ${traits.regions?.(original, language) !== undefined}` : undefined,
@@ -93,6 +96,6 @@ function readingOf({ language: written, meta, code }: Original, mode: Mode): Rea
 }
 
 export function lexerFor(original: Original, mode: Mode): Lexer {
-  const reading = readingOf(original, mode);
-  return { ...reading, mode, freedoms: mode === 'ordinary' ? (reading.traits.freedoms ?? []) : [] };
+  const { id, language, genre, traits, regions } = readingOf(original, mode);
+  return { id, language, genre, traits, regions, mode, freedoms: mode === 'ordinary' ? (traits.freedoms ?? []) : [] };
 }

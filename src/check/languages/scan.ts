@@ -1,5 +1,5 @@
 import type { Lexer } from './lexer.ts';
-import { textOf, type Piece, type Region } from './token.ts';
+import { textOf, toPiece, type Piece, type Region } from './token.ts';
 import { findDirective } from './tool-comments.ts';
 
 /**
@@ -12,14 +12,24 @@ const ATOM =
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9;
 const isPlainLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-const STANDS_ALONE = ' \t\n()[]{},;';
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const ASCII = 128;
+/** By character code: whether it can be the second sign of an operator. */
+const CONTINUES_OPERATOR = Array.from({ length: ASCII }, (_, code) =>
+  '=<>-&|+:*.?'.includes(String.fromCharCode(code)),
+);
 
-/** Plain words and brackets are most of any code, and need no pattern. */
+/** Plain words and single signs are most of any code, and need no pattern. */
 function endOfAtom(code: string, start: number, limit: number): number {
   let end = start;
   while (end < limit && isPlainLetter(code.charCodeAt(end))) end++;
-  if (end > start && (end === limit || code.charCodeAt(end) < 48)) return end;
-  if (STANDS_ALONE.includes(code.charAt(start))) return start + 1;
+  const isWord = end > start;
+  if (!isWord) end++;
+  if (end === limit && isWord) return end;
+  const first = code.charCodeAt(start);
+  const next = end < limit ? code.charCodeAt(end) : 0;
+  const isPlain = first < ASCII && next < ASCII && !isDigit(first);
+  if (isPlain && !(isWord ? isDigit(next) : CONTINUES_OPERATOR[next])) return end;
   ATOM.lastIndex = start;
   if (ATOM.test(code) && ATOM.lastIndex <= limit) return ATOM.lastIndex;
   ATOM.lastIndex = 0;
@@ -28,9 +38,21 @@ function endOfAtom(code: string, start: number, limit: number): number {
 
 function trim(code: string, region: Region): Region {
   let { start, end } = region;
-  while (start < end && ' \t\n'.includes(code.charAt(start))) start++;
-  while (end > start && ' \t\n'.includes(code.charAt(end - 1))) end--;
+  while (start < end && isSpace(code.charCodeAt(start))) start++;
+  while (end > start && isSpace(code.charCodeAt(end - 1))) end--;
   return { kind: region.kind, start, end };
+}
+
+export function findRegions(code: string, lexer: Lexer): Region[] {
+  const regions: Region[] = [];
+  let done = 0;
+  for (const found of lexer.regions(code)) {
+    const region = trim(code, found);
+    if (region.start >= region.end || region.start < done) continue;
+    regions.push(region);
+    done = region.end;
+  }
+  return regions;
 }
 
 function isDocstring(code: string, region: Region, previous: Piece | undefined): boolean {
@@ -40,7 +62,7 @@ function isDocstring(code: string, region: Region, previous: Piece | undefined):
 }
 
 /** Cuts code into pieces of code, and the asides between them. */
-export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Region[] } {
+export function scan(code: string, regions: Region[], lexer: Lexer): { pieces: Piece[]; asides: Region[] } {
   const pieces: Piece[] = [];
   const asides: Region[] = [];
   const { continuation, docstrings } = lexer.traits;
@@ -48,25 +70,16 @@ export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Reg
   let space = '';
 
   function addPiece(kind: Piece['kind'], start: number, text: string): void {
-    const end = start + text.length;
-    pieces.push({
-      kind,
-      start,
-      end,
-      text,
-      space: space + code.slice(spaceStart, start),
-      readsAs: undefined,
-      gap: '',
-      key: '',
-    });
-    spaceStart = end;
+    pieces.push(toPiece(kind, start, text, start === spaceStart ? space : space + code.slice(spaceStart, start)));
+    spaceStart = start + text.length;
     space = '';
   }
 
   function addCode(from: number, to: number): void {
     for (let start = from, end; start < to; start = end) {
-      end = endOfAtom(code, start, to);
+      end = start + 1;
       if (isSpace(code.charCodeAt(start))) continue;
+      end = endOfAtom(code, start, to);
       const atom = code.slice(start, end);
       if (atom !== continuation || code[start + 1] !== '\n') addPiece('code', start, atom);
     }
@@ -79,16 +92,7 @@ export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Reg
     if (!directive) return void asides.push(region);
     const start = region.start + directive.index;
     const end = start + directive.text.length;
-    pieces.push({
-      kind: 'directive',
-      start,
-      end,
-      text: directive.text,
-      space: '',
-      readsAs: undefined,
-      gap: '',
-      key: '',
-    });
+    pieces.push(toPiece('directive', start, directive.text, ''));
     asides.push(
       ...[
         { ...region, end: start },
@@ -98,9 +102,7 @@ export function scan(code: string, lexer: Lexer): { pieces: Piece[]; asides: Reg
   }
 
   let done = 0;
-  for (const found of lexer.regions(code)) {
-    const region = trim(code, found);
-    if (region.start >= region.end || region.start < done) continue;
+  for (const region of regions) {
     addCode(done, region.start);
     if (region.kind !== 'string') addAside(region);
     else if (docstrings && isDocstring(code, region, pieces.at(-1))) addAside({ ...region, kind: 'comment' });

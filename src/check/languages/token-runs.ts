@@ -12,16 +12,15 @@ export function coveredBy({ tokens }: Lexed, run: Range): Range {
   return { start: run.start < run.end ? (tokens[run.start]?.start ?? 0) : end, end };
 }
 
-export const startsLine = (side: Lexed, index: number): boolean => fillsLines(side, { start: index, end: index });
+export function startsLine({ code, tokens }: Lexed, index: number): boolean {
+  const previous = index > 0 ? tokens[index - 1] : undefined;
+  const next = tokens[index];
+  return !previous || !next || code.slice(previous.end, next.start).includes('\n');
+}
 
 /** Whether a run of tokens has its lines to itself. */
-export function fillsLines({ code, tokens }: Lexed, run: Range): boolean {
-  const breaksBefore = (index: number): boolean => {
-    const [previous, next] = [tokens[index - 1], tokens[index]];
-    return !previous || !next || code.slice(previous.end, next.start).includes('\n');
-  };
-  return breaksBefore(run.start) && breaksBefore(run.end);
-}
+export const fillsLines = (side: Lexed, run: Range): boolean =>
+  startsLine(side, run.start) && startsLine(side, run.end);
 
 /** The lines of one side that take part in a change. None do, if the other side only has whole lines more. */
 export function changedLines(side: Lexed, run: Range, other: Lexed, otherRun: Range): Range {

@@ -24,8 +24,28 @@ export interface Token extends Range {
 /** A token whose `gap` and `key` are not filled in yet. */
 export type Piece = Token;
 
+/** Pieces that are all made here have one hidden class, which a spread would not keep. */
+export function toPiece(
+  kind: Piece['kind'],
+  start: number,
+  text: string,
+  space: string,
+  end = start + text.length,
+): Piece {
+  return { kind, start, end, text, space, readsAs: undefined, gap: '', key: '' };
+}
+
+/** A piece with another space before it, or another reading. */
+export function changedPiece(piece: Piece, space: string, readsAs = piece.readsAs): Piece {
+  const changed = toPiece(piece.kind, piece.start, piece.text, space, piece.end);
+  changed.readsAs = readsAs;
+  return changed;
+}
+
 export interface Lexed {
   code: string;
+  /** In order, and without the whitespace at their ends. Unlike what follows, they need no tokens to be cut. */
+  regions: Region[];
   tokens: Token[];
   /** Comments and text for people, which take no part in the comparison of code. */
   asides: Region[];

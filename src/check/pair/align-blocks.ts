@@ -24,7 +24,8 @@ const RARE_WORD = 8;
 
 /** Whether two blocks stand under the same heading, or `undefined` if the headings cannot tell. */
 export function sameSection(original: Page, translated: Page, theirs: CodeBlock, ours: CodeBlock): boolean | undefined {
-  const [left, right] = [original.headings[theirs.section - 1]?.id, translated.headings[ours.section - 1]?.id];
+  const left = original.headings[theirs.section - 1]?.id;
+  const right = translated.headings[ours.section - 1]?.id;
   if (left && left === right) return true;
   if (original.headings.length === translated.headings.length) return theirs.section === ours.section;
   return left && right ? false : undefined;
@@ -52,7 +53,7 @@ class Matcher {
   matchUnique(): void {
     const index = (blocks: CodeBlock[]): Map<string, number> => {
       const places = new Map<string, number>();
-      blocks.forEach((block, place) => places.set(identityOf(block), places.has(identityOf(block)) ? -1 : place));
+      blocks.map(identityOf).forEach((identity, place) => places.set(identity, places.has(identity) ? -1 : place));
       return places;
     };
     const ours = index(this.ours);
@@ -71,7 +72,7 @@ class Matcher {
       for (; row < nextRow; row++) if (!this.matches.has(row)) left.push(row);
       for (; column < nextColumn; column++) if (!this.taken.has(column)) right.push(column);
       if (left.length === 0 || right.length === 0) continue;
-      const scoreAt = (...[original, translated]: Match): number =>
+      const scoreAt = (original: number, translated: number): number =>
         score(this.theirs[original] as CodeBlock, this.ours[translated] as CodeBlock, left.length === right.length);
       for (const match of bestOrderedMatches(left, right, scoreAt)) this.add(match);
     }

@@ -4,11 +4,11 @@ import { memory, once, perObject } from '../read/remember.ts';
 type Code = Pick<CodeBlock, 'code'>;
 
 const COMMENT = /(?:^|[ \t])(?:#|\/\/).*|\/\*[^]{0,2000}?\*\/|<!--[^]{0,2000}?-->/gm;
-
-/** The code without the usual comments. That is rough, but it only has to tell blocks apart. */
-export const withoutUsualComments = (code: string): string => code.replace(COMMENT, '');
+const COMMENT_SIGN = /#|\/[/*]|<!--/;
+const NON_ASCII = /[^\0-~]/;
 
 interface Profile {
+  bare: string;
   identity: string;
   /** Worked out on first use. */
   words: () => Set<string>;
@@ -17,9 +17,13 @@ interface Profile {
 const profiles = memory<Profile>();
 
 function readProfile(code: string): Profile {
-  const bare = withoutUsualComments(code);
-  return { identity: bare.replace(/\s+/g, ''), words: once(() => new Set(bare.toLowerCase().match(/[\p{L}\d]+/gu))) };
+  const bare = COMMENT_SIGN.test(code) ? code.replace(COMMENT, '') : code;
+  const words = once(() => new Set(bare.toLowerCase().match(NON_ASCII.test(bare) ? /[\p{L}\d]+/gu : /[a-z\d]+/g)));
+  return { bare, identity: bare.replace(/\s+/g, ''), words };
 }
+
+/** The code without the usual comments. That is rough, but it only has to tell blocks apart. */
+export const withoutUsualComments = (code: string): string => profiles(code, () => readProfile(code)).bare;
 
 const profileOf = perObject(({ code }: Code) => profiles(code, () => readProfile(code)));
 
@@ -30,15 +34,18 @@ const likenesses = perObject<Profile, Map<Profile, number>>(() => new Map());
 
 function measure(one: Profile, other: Profile): number {
   if (one.identity === other.identity) return 1;
-  const [left, right] = [one.words(), other.words()];
+  const left = one.words();
+  const right = other.words();
+  if (left.size > right.size) return measure(other, one);
   let shared = 0;
-  for (const word of left) if (right.has(word)) shared++;
+  left.forEach((word) => (shared += Number(right.has(word))));
   return shared === 0 ? 0 : (0.95 * 2 * shared) / (left.size + right.size);
 }
 
 /** From 0 to 1: the share of words that two blocks have in common. Only the same code reaches 1. */
 export function likeness(one: Code, other: Code): number {
-  const [left, right] = [profileOf(one), profileOf(other)];
+  const left = profileOf(one);
+  const right = profileOf(other);
   const known = likenesses(left);
   let share = known.get(right);
   if (share === undefined) known.set(right, (share = measure(left, right)));

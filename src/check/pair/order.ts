@@ -6,13 +6,14 @@ export function longestOrderedRun(matches: Match[]): Match[] {
   type Link = { match: Match; previous: Link | undefined };
   const tails: Link[] = [];
   for (const match of matches.toSorted((one, other) => one[0] - other[0])) {
-    let [low, high] = [0, tails.length];
+    let low = 0;
+    let high = tails.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((tails[middle]?.match[1] ?? 0) < match[1]) low = middle + 1;
       else high = middle;
     }
-    tails[low] = { match, previous: tails[low - 1] };
+    tails[low] = { match, previous: low > 0 ? tails[low - 1] : undefined };
   }
   const run: Match[] = [];
   for (let link = tails.at(-1); link; link = link.previous) run.push(link.match);
@@ -36,7 +37,8 @@ export function bestOrderedMatches(left: number[], right: number[], score: (...m
     for (let column = from; column < to; column++) {
       const translated = right[column] ?? 0;
       const gain = score(original, translated);
-      const [above, before] = [best[column + 1] ?? empty, best[column] ?? empty];
+      const above = best[column + 1] ?? empty;
+      const before = best[column] ?? empty;
       const skipping = above.total >= before.total ? above : before;
       const total = diagonal.total + gain;
       best[column + 1] =

@@ -4,21 +4,23 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
+const REMEMBERED_CHARACTERS = 1_000_000;
+const memories: (() => void)[] = [];
+
+/** A page's blocks recur in each locale and each earlier version, and seldom on the next page. */
+export const forgetAll = (): void => memories.forEach((forget) => forget());
+
 /** Makes a function that works a value out once for each object. */
 export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
+  let known = new WeakMap<Key, Value>();
+  // The collector of young objects keeps every value of a weak map, whether or not its key is alive.
+  memories.push(() => (known = new WeakMap()));
   return (key) => {
     let value = known.get(key);
     if (value === undefined) known.set(key, (value = compute(key)));
     return value;
   };
 }
-
-const REMEMBERED_CHARACTERS = 1_000_000;
-const memories: (() => void)[] = [];
-
-/** A page's blocks recur in each locale and each earlier version, and seldom on the next page. */
-export const forgetAll = (): void => memories.forEach((forget) => forget());
 
 /** Makes a function that works a value out once for each text and variant, until it holds too much. */
 export function memory<Value>(

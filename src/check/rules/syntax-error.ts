@@ -1,9 +1,8 @@
-import type { Change } from '../languages/token-runs.ts';
 import { positionInBlock, type CodeBlock } from '../../markdown/page.ts';
 import { renderCode } from '../../template/render.ts';
 import { withExamples } from '../../template/settings.ts';
 import { identityOf } from '../pair/likeness.ts';
-import type { ComparedPair } from '../compare/compare-pages.ts';
+import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { isIgnored } from '../pair/align-pages.ts';
 import {
   findCertainSyntaxError,
@@ -13,7 +12,7 @@ import {
   findBreakage,
   type SyntaxProblem,
 } from '../languages/syntax/syntax-error.ts';
-import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../languages/token.ts';
+import { linesAround, textOf } from '../languages/token.ts';
 import { languageId, traitsOf } from '../languages/language.ts';
 import { isTutorial } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
@@ -28,37 +27,6 @@ async function describe(block: CodeBlock, problem: SyntaxProblem, code = block.c
     block,
     parser,
   };
-}
-
-const PLAIN_STRING = /^(?:"[^"\\\n]*"|'[^'\\\n]*')$/;
-
-/** The same tokens on the same lines at the same depth parse the same, and need no parser. */
-function mayParseDifferently({ comparison }: ComparedPair): boolean {
-  const { original, translated, changes, rewordings, lexer } = comparison;
-  const commentsMatter = lexer.traits.lenientParser !== undefined;
-  const isPlainString = ({ kind, text }: Token): boolean => kind === 'string' && PLAIN_STRING.test(text);
-  const swapsStrings = ({ removed, added }: Change): boolean =>
-    removed.end - removed.start === added.end - added.start &&
-    [...tokensIn(original, removed), ...tokensIn(translated, added)].every(isPlainString);
-  if (
-    commentsMatter ||
-    ![...changes, ...rewordings].every((change) => lexer.traits.family === 'script' && swapsStrings(change))
-  )
-    return true;
-  const shapeAt = ({ code, tokens }: Lexed, index: number): string => {
-    const space = code.slice(tokens[index - 1]?.end ?? 0, tokens[index]?.start);
-    if (!space.includes('\n')) return space.includes(';') ? ';' : space ? ' ' : '';
-    return lexer.traits.layout === 'indented' ? space.slice(space.lastIndexOf('\n')) : '\n';
-  };
-  const widthAt = ({ tokens }: Lexed, index: number): number =>
-    (tokens[index]?.start ?? 0) - (tokens[index - 1]?.end ?? 0);
-  return (
-    original.tokens.length !== translated.tokens.length ||
-    original.tokens.some(
-      (_, at) =>
-        widthAt(original, at) + widthAt(translated, at) > 0 && shapeAt(original, at) !== shapeAt(translated, at),
-    )
-  );
 }
 
 export const syntaxError: Rule = {
@@ -81,7 +49,7 @@ export const syntaxError: Rule = {
   },
   async translation({ differing, extra, original: { page } }) {
     const drafts: Draft[] = [];
-    for (const { original, translated } of differing.filter(mayParseDifferently)) {
+    for (const { original, translated } of differing.filter(({ comparison }) => mayParseDifferently(comparison))) {
       const error = await findBreakage(original, translated.code);
       if (!error) continue;
       const ruleset = (await brokeInFirstRuleset(original, translated.code)) ? 1 : 2;

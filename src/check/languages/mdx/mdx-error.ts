@@ -1,5 +1,6 @@
 import type { Page } from '../../../markdown/page.ts';
-import { proseOf } from '../../read/markup/prose.ts';
+import { perPage, proseOf } from '../../read/markup/prose.ts';
+import { memory } from '../../read/remember.ts';
 import type { Document } from '../../read/document.ts';
 import type { MdxSyntax } from '../../site/renderer.ts';
 import type { Site } from '../../site/site.ts';
@@ -22,8 +23,14 @@ const PLAIN_PARAGRAPH = /(?<=\n\n)(?!import|export)(\p{L})[^\n<{}`$]*(?:`[^`\n]*
 /** The page with its plain paragraphs cut down to their start, and its lines where they were. */
 const reduced = (page: Page): string => withoutBlocks(page).replace(PLAIN_PARAGRAPH, '$1');
 
+const refusals = memory<Promise<MdxRefusal | undefined>>();
+
+/** A paragraph or page that is not translated yet stands in many locales. */
+function parseMdx(text: string, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+  return refusals(text, async () => (await import('./parse-mdx.ts')).parseMdx(text, syntax), JSON.stringify(syntax));
+}
+
 async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
-  const { parseMdx } = await import('./parse-mdx.ts');
   // Code that goes on over an empty line may hold what looks like a paragraph or a block.
   const mayReduce = !/^export |[{`(]\n\n|mdx-code-block/m.test(withoutBlocks(page));
   if (mayReduce && !(await parseMdx(reduced(page), syntax))) return undefined;
@@ -33,14 +40,13 @@ async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | un
 }
 
 async function allCompile(paragraphs: string[] | undefined, syntax: MdxSyntax): Promise<boolean> {
-  for (const paragraph of paragraphs ?? [])
-    if (await (await import('./parse-mdx.ts')).parseMdx(`\n${paragraph}`, syntax)) return false;
+  for (const paragraph of paragraphs ?? []) if (await parseMdx(`\n${paragraph}`, syntax)) return false;
   return paragraphs !== undefined;
 }
 
 /** After a broken `{`, the parser reads the page again at each `}`. No translation adds this many. */
 const MAX_ADDED_BRACES = 500;
-const countBraces = (page: Page): number => withoutBlocks(page).split('}').length - 1;
+const countBraces = perPage((page): number => withoutBlocks(page).split('}').length - 1);
 
 const originals = new WeakMap<Page, Promise<MdxRefusal | undefined>>();
 

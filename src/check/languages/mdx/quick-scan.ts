@@ -41,7 +41,7 @@ interface Found {
 }
 
 /** An element or a box that is not closed yet. One that has its lines to itself has an indentation. */
-interface Open extends Found {
+interface Open extends Pick<Found, 'start' | 'end'> {
   name: string;
   indent?: number;
 }
@@ -55,7 +55,7 @@ export const withoutBlocks = perPage(({ lines, blocks, frontMatter }): string =>
   return kept.join('\n');
 });
 
-const indentOf = ({ before, text }: Found): number => (before + text).search(/[^ ]/);
+const indentOf = ({ before, text }: Found): number => (before === '' ? 0 : (before + text).search(/[^ ]/));
 
 class QuickScan {
   private readonly open: Open[] = [];
@@ -84,8 +84,8 @@ class QuickScan {
       if (isCode || written[0] === '\\' || (written === '$' && !this.syntax.math)) continue;
       const end = start + written.length;
       // Each piece is judged with its whole line, which would make a very long one slow.
-      if (end - lineStart(start) > MAX_LINE) return undefined;
       const before = text.slice(lineStart(start), start);
+      if (before.length + written.length > MAX_LINE) return undefined;
       const after = text.slice(end, (text.indexOf('\n', end) + 1 || text.length + 1) - 1);
       if (this.accepts({ text: written, start, end, before, after }, match)) continue;
       // A paragraph that compiles by itself has no effect on those round it.
@@ -110,8 +110,8 @@ class QuickScan {
     return /^[ >|:-]*-[ |:-]*$/m.test(this.text.slice(...this.paragraphAround(offset)));
   }
 
-  private accepts(found: Found, [, closes, name, attributes = '', isEmpty]: RegExpExecArray): boolean {
-    const { text, before, after } = found;
+  private accepts(found: Found, { 1: closes, 2: name, 3: attributes = '', 4: isEmpty }: RegExpExecArray): boolean {
+    const { text, start, end, before, after } = found;
     if (text[0] === ':')
       return !/^ *$/.test(before) ? !/^[-*+>\d. ]*$/.test(before) || this.open.length === 0 : this.acceptsBox(found);
     if (text.length === 1 || text[0] === '`' || text.includes('|') || SWALLOWS.test(before)) return false;
@@ -120,13 +120,16 @@ class QuickScan {
       return isHeadingId || PLAIN_EXPRESSION.test(text);
     }
     const spansLines = text.includes('\n');
-    const startsText = !/\p{L}/u.test(before) && after.trim() !== '';
-    if (name === undefined) return this.syntax.comments && !spansLines && !startsText && !this.isInLine();
-    if (spansLines && (before !== '' || after !== '' || INTERRUPTS.test(text))) return false;
+    if (name === undefined) {
+      const startsText = !/\p{L}/u.test(before) && after.trim() !== '';
+      return this.syntax.comments && !spansLines && !startsText && !this.isInLine();
+    }
+    const isAlone = before === '' && after === '';
+    if (spansLines && (!isAlone || INTERRUPTS.test(text))) return false;
     if (attributes.includes('{') && !this.trustsValues(attributes)) return false;
-    const hasOwnLines = /^ *(?:<|$)/.test(before) && ONLY_TAGS.test(before + text + after);
+    const hasOwnLines = isAlone || (/^ *(?:<|$)/.test(before) && ONLY_TAGS.test(before + text + after));
     if (closes) return !attributes && !isEmpty && this.closes(name, found, hasOwnLines);
-    if (!isEmpty) this.open.push({ ...found, name, indent: hasOwnLines ? indentOf(found) : undefined });
+    if (!isEmpty) this.open.push({ start, end, name, indent: hasOwnLines ? indentOf(found) : undefined });
     return true;
   }
 
@@ -142,12 +145,12 @@ class QuickScan {
 
   /** A box must not cut through an element. */
   private acceptsBox(found: Found): boolean {
-    const { text, after } = found;
+    const { text, start, end, after } = found;
     const isOpener = /^[A-Za-z]+(?:\[[^[\]<{\\`]*\])?$/.test(after);
     const hasTitle = /^(?:note|tip|info|warning|danger|caution|important) [^[\]<{\\`]+$/.test(after);
     const isNested = this.open.some(({ name }) => name[0] === ':' && name.length <= text.length);
     if (isOpener || (hasTitle && this.syntax.admonitionTitles)) {
-      this.open.push({ ...found, name: text, indent: indentOf(found) });
+      this.open.push({ start, end, name: text, indent: indentOf(found) });
       return !isNested;
     }
     return after.trim() === '' && this.closes(text, found, true);

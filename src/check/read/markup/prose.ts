@@ -31,7 +31,8 @@ export function positionsIn(text: string): (offset: number) => Position {
   return (offset) => {
     if (starts.length === 0)
       for (let end = -1; starts.length === 0 || end !== -1; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
@@ -58,6 +59,18 @@ function readProse({ lines, paragraphs }: Page): Prose {
 export const perPage = <Value>(read: (page: Page) => Value): ((page: Page) => Value) => perObject(read);
 
 export const proseOf = perPage(readProse);
+
+/** The prose of each of a page's paragraphs. */
+export const proseByParagraph = perPage((page): string[] => {
+  const { text } = proseOf(page);
+  // Masking keeps each line's length, and a line between paragraphs is empty.
+  let [offset, nextLine] = [0, 1];
+  return page.paragraphs.map(({ line, endLine }) => {
+    const start = (offset += line - nextLine);
+    for (nextLine = line; nextLine <= endLine; nextLine++) offset += (page.lines[nextLine - 1]?.length ?? 0) + 1;
+    return text.slice(start, offset - 1);
+  });
+});
 
 /** Every match of a pattern in a page's prose. */
 export function matchesIn(page: Page, pattern: RegExp): RegExpExecArray[] {

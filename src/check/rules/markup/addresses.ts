@@ -1,4 +1,4 @@
-import { memory } from '../../read/remember.ts';
+import { memory, perObject } from '../../read/remember.ts';
 import { decoded, isExternal } from '../../read/markup/links.ts';
 import type { Site } from '../../site/site.ts';
 
@@ -29,9 +29,10 @@ const PAGE_ENDING = /(?:\/?(?:_?index|README))?(?:\.(?:mdx?|html?))?\/*$/;
 
 /** What two addresses of the same thing have in common. Their fragments are the business of `anchor-lost`. */
 export function destinationOf(site: Site, address: string): string {
-  return destinations(address, () => findDestination(site, address), [site.defaultLocale, ...site.allLocales].join());
+  return destinations(address, () => findDestination(site, address), localesOf(site));
 }
 
+const localesOf = perObject(({ defaultLocale, allLocales }: Site) => [defaultLocale, ...allLocales].join());
 const destinations = memory<string>();
 
 function findDestination(site: Site, address: string): string {

@@ -59,25 +59,25 @@ function findUnderscored(page: Page): Draft[] {
 
 /** Paragraphs with an odd number of bold markers. */
 function findUnclosed(page: Page): Draft[] {
-  let offset = 0;
-  return proseOf(page)
-    .text.split('\n\n')
-    .flatMap((paragraph) => {
-      const start = offset;
-      offset += paragraph.length + 2;
-      const markers =
-        paragraph.includes('**') && !paragraph.includes('***') ? [...paragraph.matchAll(BOLD_MARKER)] : [];
-      const last = markers.at(-1);
-      if (!last || markers.length % 2 === 0 || paragraph.split('**').length % 2 === 1) return [];
-      const position = positionOf(page, { offset: start + last.index });
-      const message = 'A ** in this paragraph has no partner, so it shows as text.';
-      return {
-        ...position,
-        actual: lineAt(page, position.line),
-        message,
-        advice: 'Put ** at both ends of the bold words.',
-      };
+  const { text } = proseOf(page);
+  const drafts: Draft[] = [];
+  for (let end = 0, first; (first = text.indexOf('**', end)) !== -1;) {
+    const start = text.lastIndexOf('\n\n', first) + 1;
+    end = text.indexOf('\n\n', first) + 1 || text.length;
+    const paragraph = text.slice(start, end);
+    if (paragraph.includes('***') || paragraph.split('**').length % 2 === 1) continue;
+    const markers = [...paragraph.matchAll(BOLD_MARKER)];
+    const last = markers.at(-1);
+    if (!last || markers.length % 2 === 0) continue;
+    const position = positionOf(page, { offset: start + last.index });
+    drafts.push({
+      ...position,
+      actual: lineAt(page, position.line),
+      message: 'A ** in this paragraph has no partner, so it shows as text.',
+      advice: 'Put ** at both ends of the bold words.',
     });
+  }
+  return drafts;
 }
 
 function find(pair: PagePair): Draft[] {

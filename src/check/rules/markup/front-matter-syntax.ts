@@ -5,7 +5,7 @@ import { fieldsOf, frontMatterLines } from '../../read/markup/front-matter.ts';
 import type { Draft, LineFix } from '../rule.ts';
 import { lineAt } from './shared.ts';
 
-const PLAIN_VALUE = /[\p{L}\d/](?:[^:#\t]|:(?=\S)|(?<=\S)#)*/u.source;
+const PLAIN_VALUE = /[\p{L}\d/<(](?:[^:#\t]|:(?=\S)|(?<=\S)#)*/u.source;
 const QUOTED_VALUE = /"[^"\\]*"|'[^']*'/.source;
 /** `title: Plain words`, which needs no parser. */
 const PLAIN_FIELD = new RegExp(`^[\\w-]+: +(?:${PLAIN_VALUE}|(?:${QUOTED_VALUE}) *)$`, 'u');

@@ -2,7 +2,7 @@ import type { Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { anyOf } from '../../languages/wording/patterns.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
-import { matchesIn, perPage, piecesIn, positionOf, type Piece } from '../../read/markup/prose.ts';
+import { matchesIn, perPage, piecesIn, positionOf, proseOf, type Piece } from '../../read/markup/prose.ts';
 import { perObject } from '../../read/remember.ts';
 import type { Draft } from '../rule.ts';
 import { beside, lineAt, oncePerLine, replacing, without } from './shared.ts';
@@ -17,8 +17,8 @@ const CLOSED_WIDE = `\\]\\(${ADDRESS}）(?![^\\s(]*\\))`;
 /** `[text](address` at the end of a line, or `[text](add ress)`. */
 const UNCLOSED = `\\]\\( *${ADDRESS_START}[^\\s()]*(?: *$(?!\\n *["')])| +[^\\s"'(){=][^()\\n]*(?:\\)|$))`;
 const BROKEN = new RegExp(anyOf(PARTED, CLOSED_WIDE, UNCLOSED), 'gm');
-/** A square bracket, with the start of an address if one follows, or the end of a paragraph. */
-const BRACKET = new RegExp(`\\[|\\](?:\\(${ADDRESS_START})?|\\n\\n`, 'g');
+/** A square bracket, with the start of an address if one follows. */
+const BRACKET = new RegExp(`\\[|\\](?:\\(${ADDRESS_START})?`, 'g');
 /** A word between brackets of any kind, which is not itself the text of a link. */
 const IN_BRACKETS = /[(（[] ?([^\s()（）[\]]+) ?[)）\]](?![([:])/g;
 /** `[text](address`, with what is left of an image's mark before it. */
@@ -31,10 +31,15 @@ const MESSAGE = 'This is no longer a link or image, so its brackets show as text
 
 /** The ends of links whose text has no opening bracket in its paragraph. */
 function unopened(page: Page): Piece[] {
-  let depth = 0;
-  return piecesIn(page, BRACKET).filter(({ text }) => {
+  const prose = proseOf(page).text;
+  let [depth, paragraphEnd] = [0, 0];
+  return piecesIn(page, BRACKET).filter(({ text, offset }) => {
+    if (offset >= paragraphEnd) {
+      depth = 0;
+      paragraphEnd = prose.indexOf('\n\n', offset) + 1 || prose.length;
+    }
     const isUnopened = depth === 0 && text.startsWith('](');
-    depth = text === '[' ? depth + 1 : text === '\n\n' ? 0 : Math.max(0, depth - 1);
+    depth = text === '[' ? depth + 1 : Math.max(0, depth - 1);
     return isUnopened;
   });
 }

@@ -3,6 +3,7 @@ import type { PagePair } from '../../compare/compare-pages.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
 import { proseOf } from '../../read/markup/prose.ts';
 import { shortcodesOf } from '../../read/markup/shortcodes.ts';
+import { memory } from '../../read/remember.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
 import { destinationOf } from './addresses.ts';
 import { findBrokenBrackets } from './link-brackets.ts';
@@ -26,9 +27,11 @@ const standsIn = (prose: string, address: string): boolean =>
 
 /** One may be relative, or lead into the original's site, where the other is not. */
 function isSamePlace({ destination: one }: Target, { destination: other }: Target): boolean {
-  const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
-  return longer.endsWith(`/${shorter}`);
+  return endsInPath(one, other) || endsInPath(other, one);
 }
+
+const endsInPath = (address: string, path: string): boolean =>
+  address.length > path.length && address[address.length - path.length - 1] === '/' && address.endsWith(path);
 
 /** A long address from a little before the place where it parts from another. */
 function fromParting(address: string, other: string): string {
@@ -59,11 +62,15 @@ function isExplained(pair: PagePair, { kind }: Link, line: number): boolean {
   return findBrokenBrackets(pair).some((fault) => fault.line >= line && fault.line <= endLine);
 }
 
+/** Locales that follow the same version have the same links. */
+const unlikenesses = memory<number>();
+
 function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Target>>[number]): Draft[] {
   const gained = section.ours.slice(0, MAX_COMPARED);
   const isEven = section.theirs.length === gained.length;
   return section.theirs.slice(0, MAX_COMPARED).flatMap((wanted, index) => {
-    const gap = (own: Target): number => unlikeness(own.destination, wanted.destination);
+    const gap = (own: Target): number =>
+      unlikenesses(own.destination, () => unlikeness(own.destination, wanted.destination), wanted.destination);
     const inPlace = isEven ? gained.find((other) => other === section.ours[index]) : undefined;
     const gaps = inPlace && gap(inPlace) < NEARLY_THE_SAME ? [] : gained.map(gap);
     const nearest = gained[gaps.indexOf(Math.min(...gaps))];
@@ -107,11 +114,12 @@ function find(pair: PagePair): Draft[] {
   if (unmatched.length === 0) return [];
   const lacking = (targets: Target[], others: Link[], near: Target[]): Target[] => {
     const destinations = new Set(others.map(({ text }) => destinationOf(site, text)));
+    const compared = near.slice(0, MAX_COMPARED);
     return targets.filter(
       (target) =>
         target.destination &&
         !destinations.has(target.destination) &&
-        !near.slice(0, MAX_COMPARED).some((other) => isSamePlace(target, other)),
+        !compared.some((other) => isSamePlace(target, other)),
     );
   };
   const extra = only(ours, theirs);

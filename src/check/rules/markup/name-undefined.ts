@@ -4,7 +4,7 @@ import type { PagePair } from '../../compare/compare-pages.ts';
 import { isMdx } from '../../languages/mdx/mdx-error.ts';
 import { anyOf } from '../../languages/wording/patterns.ts';
 import { namesDefinedIn, namesExportedBy } from '../../read/markup/imports.ts';
-import { blanked, proseOf, type Piece } from '../../read/markup/prose.ts';
+import { blanked, matchesIn, proseOf, type Piece } from '../../read/markup/prose.ts';
 import { tagsOf } from '../../read/markup/tags.ts';
 import { globalComponentSource } from '../../site/generator.ts';
 import type { Site } from '../../site/site.ts';
@@ -38,7 +38,7 @@ const LOOK_BACK = 2000;
 /** Where a page has a name evaluated: not in a string, an address, a formula or other code. */
 function variablesIn(page: Page, { math }: MdxSyntax): Piece[] {
   const { text } = proseOf(page);
-  const matches = text.includes('{') ? [...text.matchAll(EXPRESSION)] : [];
+  const matches = text.includes('{') ? matchesIn(page, EXPRESSION) : [];
   if (matches.length === 0) return [];
   const withoutMath = math === false ? text : text.replace(MATH, (formula) => blanked(formula));
   const evaluated = withoutMath.replace(NOT_EVALUATED, (part) => blanked(part));

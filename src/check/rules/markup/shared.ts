@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Page, Position } from '../../../markdown/page.ts';
+import type { Section } from '../../../markdown/sections.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { positionOf, type Piece } from '../../read/markup/prose.ts';
 import type { Draft, LineFix } from '../rule.ts';
@@ -45,11 +46,12 @@ export function replacing(page: Page, { line, column }: Position, length: number
 /** The items that are left when each of `others` has cancelled one with its key. */
 export function without<Item>(items: Item[], others: Item[], keyOf: (item: Item) => string): Item[] {
   const counts = new Map<string, number>();
-  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  others.map(keyOf).forEach((key) => counts.set(key, (counts.get(key) ?? 0) + 1));
   return items.filter((item) => {
-    const left = counts.get(keyOf(item)) ?? 0;
-    counts.set(keyOf(item), left - 1);
-    return left <= 0;
+    const key = keyOf(item);
+    const left = counts.get(key) ?? 0;
+    if (left > 0) counts.set(key, left - 1);
+    return left === 0;
   });
 }
 
@@ -73,37 +75,36 @@ export interface InSection<Item> {
   isInStep(): boolean;
 }
 
+/** The parts, in the order of their lines, that start in a section. */
+function inside<Part extends { line: number }>(parts: Part[], { line, endLine }: Section): Part[] {
+  const firstFrom = (bound: number): number => {
+    let low = 0;
+    let high = parts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((parts[middle] as Part).line < bound) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return parts.slice(firstFrom(line), firstFrom(endLine + 1));
+}
+
 /** Sorts both pages' pieces into the sections that both have. */
 export function bySection<Item extends Piece>(pair: PagePair, theirs: Item[], ours: Item[]): InSection<Item>[] {
   const { original, translation } = pair;
-  const inside = <Part>(
-    parts: Part[],
-    lineOf: (part: Part) => number,
-    { line, endLine }: { line: number; endLine: number },
-  ): Part[] => {
-    const firstFrom = (bound: number): number => {
-      let [low, high] = [0, parts.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (lineOf(parts[middle] as Part) < bound) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return parts.slice(firstFrom(line), firstFrom(endLine + 1));
-  };
-  const [left, right] = [theirs, ours].map((pieces) => pieces.toSorted((one, other) => one.offset - other.offset)) as [
-    Item[],
-    Item[],
-  ];
+  const placed = (page: Page, pieces: Item[]): { piece: Item; line: number }[] =>
+    pieces
+      .toSorted((one, other) => one.offset - other.offset)
+      .map((piece) => ({ piece, line: positionOf(page, piece).line }));
+  const [left, right] = [placed(original.page, theirs), placed(translation.page, ours)];
   return original.sections().flatMap((section, index) => {
     const counterpart = pair.sections()[index];
     if (!counterpart) return [];
-    const paragraphs = (page: Page, range: typeof section): Page['paragraphs'] =>
-      inside(page.paragraphs, ({ line }) => line, range);
+    const paragraphs = (page: Page, range: Section): Page['paragraphs'] => inside(page.paragraphs, range);
     return {
-      theirs: inside(left, (piece) => positionOf(original.page, piece).line, section),
-      ours: inside(right, (piece) => positionOf(translation.page, piece).line, counterpart),
+      theirs: inside(left, section).map(({ piece }) => piece),
+      ours: inside(right, counterpart).map(({ piece }) => piece),
       isInStep: () => paragraphs(original.page, section).length === paragraphs(translation.page, counterpart).length,
       placeFor(piece: Piece) {
         const originalLine = positionOf(original.page, piece).line;
