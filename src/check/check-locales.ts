@@ -1,7 +1,7 @@
 import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Run } from './check-page.ts';
 import { patchBetween, saveTranslation } from './fix/save.ts';
 import { readSaved, toDocument, type Document } from './read/document.ts';
-import { groupBy } from './report/order.ts';
+import { groupBy } from './read/group-by.ts';
 import { forgetAll } from './read/remember.ts';
 import type { FileResult } from './report/result.ts';
 import type { PageFacts, TranslationFacts, OriginalFacts } from './rules/facts.ts';

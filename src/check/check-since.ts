@@ -39,9 +39,11 @@ export async function findEarlier(site: Site, ref: string, options: SiteOptions)
 
   const isUnchanged = (locale: string, file: string): boolean =>
     !base.hasChanged(file) && !base.hasChanged(acceptedFile(site, locale));
+  const keepsDeclarations =
+    former.declaration === site.declaration && former.frozenDeclarations === site.frozenDeclarations;
   const unchanged = new Set(
     site.pages
-      .filter(({ file }) => !base.hasChanged(file) && former.declaration === site.declaration)
+      .filter(({ file }) => !base.hasChanged(file) && keepsDeclarations)
       .flatMap((page) => [
         page.file,
         ...translationsOf(site, page).flatMap(([locale, file]) => (isUnchanged(locale, file) ? file : [])),

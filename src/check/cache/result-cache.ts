@@ -7,7 +7,7 @@ import { UNCOMMITTED, type History } from '../history/history.ts';
 import { dependency } from '../languages/dependency.ts';
 import { MAX_FILE_BYTES } from '../read/document.ts';
 import { currentRecord } from '../records/current-record.ts';
-import { groupBy } from '../report/order.ts';
+import { groupBy } from '../read/group-by.ts';
 import type { FileResult } from '../report/result.ts';
 import { listNames, mayReplace, stat } from '../site/files.ts';
 import { readSmallFile } from '../site/generator.ts';
@@ -48,9 +48,10 @@ const versions = (): string[] => [
 ];
 
 function settingsOf(site: Site, { baseline }: Known): string {
-  const { config, declaration, renderer, defaultLocale, allLocales, i18n, pages } = site;
+  const { config, renderer, defaultLocale, allLocales, i18n, pages } = site;
   const ruleset = baseline === 'all' ? baseline : baseline.ruleset;
-  const settings = [config, declaration, renderer, defaultLocale, allLocales, i18n, pages.length > 1, ruleset];
+  const declarations = [site.declarationFile, site.declaration, site.frozenDeclarations];
+  const settings = [config, declarations, renderer, defaultLocale, allLocales, i18n, pages.length > 1, ruleset];
   return digest(...versions(), JSON.stringify(settings, plainData));
 }
 

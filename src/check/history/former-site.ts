@@ -21,6 +21,18 @@ async function declarationAt(
   }
 }
 
+/** Today's object itself, if none has changed. */
+async function frozenDeclarationsAt(site: Site, base: Base): Promise<Site['frozenDeclarations']> {
+  const today = Object.entries(site.frozenDeclarations ?? {});
+  if (!today.some(([file]) => base.hasChanged(file))) return site.frozenDeclarations;
+  const former: Record<string, Declaration> = {};
+  for (const [file, declaration] of today) {
+    const then = await declarationAt({ ...site, declaration, declarationFile: file }, base);
+    if (then) former[file] = then;
+  }
+  return former;
+}
+
 /** Today's pairs under their former names, so that a translation which only now follows a rename is no news. */
 function renamedBack({ pages }: Site, base: Base): PageEntry[] {
   return pages.flatMap((page) => {
@@ -65,6 +77,7 @@ export async function siteAt(site: Site, base: Base, options: SiteOptions): Prom
     pages,
     orphans: unpaired.filter(({ file }) => !paired.has(file)),
     declaration: await declarationAt(site, base),
+    frozenDeclarations: await frozenDeclarationsAt(site, base),
     snapshot: base,
   };
 }

@@ -1,3 +1,4 @@
+import { groupsByKey } from '../read/group-by.ts';
 import { once } from '../read/remember.ts';
 import { stemOf } from '../site/inventory.ts';
 import type { BlobReader } from './blob-reader.ts';
@@ -33,12 +34,6 @@ function linesOf(content: Buffer | undefined): Set<string> {
   return new Set(lines.map((line) => line.trim()).filter((line) => /\w/.test(line)));
 }
 
-function groupBy<Key>(edits: Edit[], keyOf: (edit: Edit) => Key): Map<Key, Edit[]> {
-  const groups = new Map<Key, Edit[]>();
-  for (const edit of edits) if (!groups.get(keyOf(edit))?.push(edit)) groups.set(keyOf(edit), [edit]);
-  return groups;
-}
-
 /** A file as it was when another came into being. */
 interface Source {
   path: string;
@@ -57,14 +52,14 @@ export function lineageFinder(
 ): (path: string) => Promise<Edit[]> {
   const originals = once(() => [...log].flatMap(([path, edits]) => (isTranslation(path) ? [] : edits)));
   const deletions = once(() =>
-    groupBy(
+    groupsByKey(
       originals().filter(({ after }) => !after),
       ({ age }) => age,
     ),
   );
-  const byContent = once(() => groupBy(originals(), ({ after }) => after));
+  const byContent = once(() => groupsByKey(originals(), ({ after }) => after));
   const byName = once(() =>
-    groupBy(
+    groupsByKey(
       originals().filter(({ before }) => !before),
       ({ path }) => nameOf(path),
     ),

@@ -3,7 +3,7 @@ import type { Section } from '../../markdown/sections.ts';
 import { languageId } from '../languages/language.ts';
 import type { Document } from '../read/document.ts';
 import { once } from '../read/remember.ts';
-import { isTutorial } from '../read/tutorial-page.ts';
+import { usesLockstep } from '../read/tutorial-page.ts';
 import type { Site } from '../site/site.ts';
 import { alignBlocks, type Alignment } from './align-blocks.ts';
 import { alignSections } from './align-sections.ts';
@@ -31,7 +31,7 @@ export function alignPages(site: Site, original: Document, translation: Document
     site,
     original,
     translation,
-    exact: isTutorial(original.page, site),
+    exact: usesLockstep(original, site),
     pairs: pairs.filter((pair) => !isIgnored(site, pair.original)),
     missing: missing.filter(counts),
     extra: extra.filter(counts),

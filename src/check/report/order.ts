@@ -13,8 +13,6 @@ function rankOf({ cause, harm, rule }: Finding): number {
 export const worstFirst = (findings: Finding[]): Finding[] =>
   findings.toSorted((one, other) => rankOf(one) - rankOf(other));
 
-export { groupBy };
-
 /** A finding that is about no block of the page stands alone. */
 export const byBlock = (findings: Finding[]): [Finding, ...Finding[]][] =>
   groupBy(

@@ -1,6 +1,6 @@
 import type { CodeBlock, FenceFault, Page } from '../../markdown/page.ts';
 import { hasCodeOnFenceLine } from '../compare/compare-blocks.ts';
-import { isTutorial } from '../read/tutorial-page.ts';
+import { usesLockstep } from '../read/tutorial-page.ts';
 import { at, type Draft, type Rule } from './rule.ts';
 
 const FAULTS: Record<FenceFault['kind'], [message: string, advice: string]> = {
@@ -52,10 +52,10 @@ export const fenceBroken: Rule = {
   summary: 'A fence is unclosed, unopened, fused with other text, too short or wrongly indented.',
   advice: 'Write the fence as in the original.',
   // A translator cannot mend the original, and some renderers read an indented fence where CommonMark does not.
-  original: ({ page }, site) =>
-    page.blocks.flatMap((block) => {
+  original: (document, site) =>
+    document.page.blocks.flatMap((block) => {
       if (!block.fault || block.fault.kind === 'indented') return [];
-      return { ...describe(block, block.fault), severity: isTutorial(page, site) ? 'error' : 'warning' } as const;
+      return { ...describe(block, block.fault), severity: usesLockstep(document, site) ? 'error' : 'warning' } as const;
     }),
   translation({ pairs, extra, original, translation }) {
     const indentsFences = original.page.blocks.some(({ fault }) => fault?.kind === 'indented');

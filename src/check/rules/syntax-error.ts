@@ -14,7 +14,7 @@ import {
 } from '../languages/syntax/syntax-error.ts';
 import { linesAround, textOf } from '../languages/token.ts';
 import { languageId, traitsOf } from '../languages/language.ts';
-import { isTutorial } from '../read/tutorial-page.ts';
+import { declarationOf, declarationOfBlock, usesLockstep } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
 
 async function describe(block: CodeBlock, problem: SyntaxProblem, code = block.code): Promise<Draft> {
@@ -35,13 +35,13 @@ export const syntaxError: Rule = {
   summary: 'A block does not parse, though the original does.',
   advice: 'Look for a lost or doubled quote, bracket or comma at this place or just before it.',
   // Choices act on whole blocks, so if each block parses, the page does under every choice.
-  async original({ page }, site) {
-    const { declaration } = site;
+  async original(document, site) {
+    const declaration = declarationOf(document, site);
     const drafts: Draft[] = [];
-    if (!declaration || !isTutorial(page, site)) return drafts;
+    if (!declaration || !usesLockstep(document, site)) return drafts;
     const values = withExamples(declaration, {});
-    for (const block of page.blocks.filter((block) => !block.fault && !isIgnored(site, block))) {
-      const { text } = renderCode(block.code, block.language, values, declaration);
+    for (const block of document.page.blocks.filter((block) => !block.fault && !isIgnored(site, block))) {
+      const { text } = renderCode(block.code, block.language, values, declarationOfBlock(block, declaration));
       const error = await findSyntaxError({ ...block, code: text });
       if (error) drafts.push(await describe(block, error, text));
     }

@@ -2,9 +2,8 @@ import type { Page } from '../../../markdown/page.ts';
 import { perPage, proseOf } from '../../read/markup/prose.ts';
 import { memory } from '../../read/remember.ts';
 import type { Document } from '../../read/document.ts';
-import type { MdxSyntax } from '../../site/renderer.ts';
 import type { Site } from '../../site/site.ts';
-import type { MdxRefusal } from './parse-mdx.ts';
+import type { MdxRefusal, PageSyntax } from './parse-mdx.ts';
 import { findDoubtful, withoutBlocks } from './quick-scan.ts';
 
 /** A comment in braces, as in `## Title {/*id*\/}`, which only MDX has. */
@@ -26,11 +25,11 @@ const reduced = (page: Page): string => withoutBlocks(page).replace(PLAIN_PARAGR
 const refusals = memory<Promise<MdxRefusal | undefined>>();
 
 /** A paragraph or page that is not translated yet stands in many locales. */
-function parseMdx(text: string, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+function parseMdx(text: string, syntax: PageSyntax): Promise<MdxRefusal | undefined> {
   return refusals(text, async () => (await import('./parse-mdx.ts')).parseMdx(text, syntax), JSON.stringify(syntax));
 }
 
-async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+async function refusalOf(page: Page, syntax: PageSyntax): Promise<MdxRefusal | undefined> {
   // Code that goes on over an empty line may hold what looks like a paragraph or a block.
   const mayReduce = !/^export |[{`(]\n\n|mdx-code-block/m.test(withoutBlocks(page));
   if (mayReduce && !(await parseMdx(reduced(page), syntax))) return undefined;
@@ -39,7 +38,7 @@ async function refusalOf(page: Page, syntax: MdxSyntax): Promise<MdxRefusal | un
   return mayHaveMath && !(await parseMdx(page.text, { ...syntax, math: true })) ? undefined : refusal;
 }
 
-async function allCompile(paragraphs: string[] | undefined, syntax: MdxSyntax): Promise<boolean> {
+async function allCompile(paragraphs: string[] | undefined, syntax: PageSyntax): Promise<boolean> {
   for (const paragraph of paragraphs ?? []) if (await parseMdx(`\n${paragraph}`, syntax)) return false;
   return paragraphs !== undefined;
 }
@@ -51,7 +50,7 @@ const countBraces = perPage((page): number => withoutBlocks(page).split('}').len
 const originals = new WeakMap<Page, Promise<MdxRefusal | undefined>>();
 
 /** Why a translation does not compile, if its original does. */
-export async function findMdxError(page: Page, original: Page, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+export async function findMdxError(page: Page, original: Page, syntax: PageSyntax): Promise<MdxRefusal | undefined> {
   if (page.text === original.text || countBraces(page) - countBraces(original) > MAX_ADDED_BRACES) return undefined;
   if (await allCompile(findDoubtful(page, original, syntax), syntax)) return undefined;
   const refusal = await refusalOf(page, syntax);

@@ -7,7 +7,13 @@ import remarkParse from 'remark-parse';
 import remarkComment from '@slorber/remark-comment';
 import { unified, type Plugin } from 'unified';
 import type { Position } from '../../../markdown/page.ts';
+import { parseWithAddresses } from '../../../tutorial/link-addresses.ts';
 import type { MdxSyntax } from '../../site/renderer.ts';
+
+export interface PageSyntax extends MdxSyntax {
+  /** Those that the plugin fills in on the page. A link's address may open with one. */
+  placeholders?: string[];
+}
 
 export interface MdxRefusal extends Position {
   reason: string;
@@ -63,10 +69,11 @@ export async function parseAddresses(line: string, syntax: MdxSyntax): Promise<s
 }
 
 /** Why MDX's own parser refuses a page. */
-export async function parseMdx(text: string, syntax: MdxSyntax): Promise<MdxRefusal | undefined> {
+export async function parseMdx(text: string, syntax: PageSyntax): Promise<MdxRefusal | undefined> {
   const parser = await parserFor(syntax);
   try {
-    parser.parse(preprocessed(text, syntax));
+    const isDeclared = (name: string): boolean => syntax.placeholders?.includes(name) ?? false;
+    parseWithAddresses(preprocessed(text, syntax), (masked) => parser.parse(masked), isDeclared);
     return undefined;
   } catch (error) {
     // Nesting too deep for the parser's stack says nothing about the page.

@@ -1,6 +1,7 @@
 import { findMdxError, isMdx } from '../../languages/mdx/mdx-error.ts';
 import { findBadAddress } from '../../languages/mdx/bad-address.ts';
 import type { MdxRefusal } from '../../languages/mdx/parse-mdx.ts';
+import { declarationOf } from '../../read/tutorial-page.ts';
 import type { Rule } from '../rule.ts';
 import { lineAt } from './shared.ts';
 
@@ -34,8 +35,9 @@ export const mdxInvalid: Rule = {
     const hasBrokenFence = page.blocks.some(({ fault }) => fault && fault.kind !== 'indented') || page.shortWrappers;
     if (!isMdx(site, original) || hasBrokenFence) return [];
     const { name, mdx } = site.renderer;
+    const placeholders = declarationOf(original, site)?.placeholders.map((placeholder) => placeholder.name);
     const refusal =
-      (await findMdxError(page, original.page, mdx)) ??
+      (await findMdxError(page, original.page, { ...mdx, placeholders })) ??
       (name === 'Docusaurus' ? await findBadAddress(page, original.page, mdx) : undefined);
     if (!refusal) return [];
     const line = Math.min(refusal.line, page.lines.length);
