@@ -27,7 +27,9 @@ async function install() {
   if (!release) return symlinkSync(resolve('node_modules'), join(scratch, 'node_modules'), 'junction');
   const docusaurus = { '@docusaurus/core': release, '@docusaurus/preset-classic': release };
   const dependencies = { ...manifest.dependencies, ...docusaurus, react: '19', 'react-dom': '19' };
-  writeFileSync(join(scratch, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  // With or without Lockstep, the progress bar of Docusaurus 3.9 fails with the newest webpack.
+  const overrides = release.startsWith('3.9') ? { webpack: '5.105.4' } : {};
+  writeFileSync(join(scratch, 'package.json'), JSON.stringify({ private: true, dependencies, overrides }));
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--ignore-scripts'], { cwd: scratch });
 }
 
