@@ -1,33 +1,47 @@
+import { availableParallelism } from 'node:os';
 import type { LoadContext } from '@docusaurus/types';
-import type { TranslationStatus } from '../check/commands/status-types.ts';
-import { translationStatus } from '../check/commands/status.ts';
-import type { SiteData } from '../template/site-data.ts';
+import { pageStatus } from '../check/commands/status-sections.ts';
+import { translationStatus, type StatusOptions, type TranslationStatus } from '../check/commands/status.ts';
+import { routeOf, type SiteData } from '../template/site-data.ts';
+import { folderOf, type SitePublication } from './status-publication.ts';
 
-const statusBySite = new Map<string, Promise<TranslationStatus>>();
+const statusByBuild = new Map<string, Promise<TranslationStatus>>();
 
 /** A build loads the plugin once per locale and needs one check; the development server needs a new one each time. */
-export function siteStatus({ siteDir: dir, i18n }: LoadContext, declaration?: string): Promise<TranslationStatus> {
-  const { defaultLocale } = i18n;
-  const locales = i18n.locales.filter((locale) => locale !== defaultLocale);
-  const known = process.env.NODE_ENV === 'production' ? statusBySite.get(dir) : undefined;
-  const status = known ?? translationStatus({ dir, declaration, locales, defaultLocale });
-  statusBySite.set(dir, status);
+export async function siteStatus(
+  context: LoadContext,
+  options: Pick<StatusOptions, 'declaration' | 'onlyTracked' | 'includes'>,
+): Promise<TranslationStatus> {
+  const { siteDir: dir, i18n } = context;
+  const locales = i18n.locales.map((locale) => folderOf(context, locale));
+  const defaultLocale = folderOf(context, i18n.defaultLocale);
+  if (locales.length > 1 && !/^(?:\.\/)?i18n\/?$/.test(i18n.path))
+    throw new Error(`The checker looks for translations in i18n, and this site has them in ${i18n.path}.`);
+  const build = `${options.onlyTracked} ${dir}`;
+  const known = process.env.NODE_ENV === 'production' ? statusByBuild.get(build) : undefined;
+  const status =
+    known ??
+    translationStatus({ ...options, dir, locales, defaultLocale, cache: true, threads: availableParallelism() });
+  statusByBuild.set(build, status);
   return status;
 }
 
 export function staleSections(
-  { pages }: TranslationStatus,
-  routes: Record<string, string>,
-  locale: string,
+  context: LoadContext,
+  status: TranslationStatus,
+  { pageOf }: SitePublication,
 ): SiteData['staleSections'] {
+  const locale = folderOf(context, context.i18n.currentLocale);
+  const isStale = ({ rule }: { rule: string }): boolean => rule === 'section-stale';
   const stale: SiteData['staleSections'] = {};
-  for (const { file, sections } of pages) {
-    const route = routes[file];
-    for (const { anchor, locales } of sections) {
+  for (const page of status.pages) {
+    const findings = status.findingsIn.get(page.translations.get(locale) ?? '');
+    const route = findings?.some(isStale) ? pageOf(page).route : undefined;
+    if (route === undefined) continue;
+    for (const { anchor, locales } of pageStatus(status, page, [locale]).sections) {
       const section = locales[locale];
       // A section that is broken as well as stale is listed as broken, and needs the notice all the more.
-      const isStale = section?.state === 'stale' || section?.problems.some(({ rule }) => rule === 'section-stale');
-      if (route !== undefined && isStale) (stale[route] ??= {})[section?.anchor ?? anchor] = anchor;
+      if (section?.problems.some(isStale)) (stale[routeOf(route, '')] ??= {})[section.anchor ?? anchor] = anchor;
     }
   }
   return stale;

@@ -43,7 +43,8 @@ it.each(LOCALES)('%s has its own lang, title, description and sitemap, and names
       expect(read($) === read(english)).toBe(locale === 'en');
     }
   }
-  expect(readFileSync(`build/${homeOf(locale)}sitemap.xml`, 'utf8')).toContain(`/${homeOf(locale)}status</loc>`);
+  const sitemap = readFileSync(`build/${homeOf(locale)}sitemap.xml`, 'utf8');
+  expect(sitemap.match(/(?<=<loc>http:\/\/[^/]+\/)[^<]*/g)).toEqual([homeOf(locale)]);
 });
 
 it('leaves no English label or tooltip on the Russian pages', async () => {

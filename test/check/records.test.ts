@@ -3,7 +3,6 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { accept } from '../../src/check/commands/accept.ts';
-import { translationStatus } from '../../src/check/commands/status.ts';
 import { brief, fence, GERMAN, makeSite, ORIGINAL, page, translated } from './site.ts';
 
 const RECORD = 'i18n/de/lockstep/accepted.txt';
@@ -102,51 +101,6 @@ test('`accept` drops the line of a section that is gone', async () => {
   const site = (await acceptedSite()).write({ [ORIGINAL]: original.replace(/## Two[^]*/, '') });
   await accept({ dir: site.dir, locales: ['de'], sections: ['one'] });
   expect(site.read(RECORD)).not.toContain('#two');
-});
-
-describe('the status', () => {
-  test('gives each section its state and the command that mends it', async () => {
-    const site = (await acceptedSite()).write({
-      [ORIGINAL]: `${original.replace('go(1)', 'go(2)').replace('rest', 'run')}\n## Three {#three}\n`,
-    });
-    const { locales, pages } = await translationStatus({
-      dir: site.dir,
-      locales: ['en', 'de', 'pl'],
-      defaultLocale: 'en',
-    });
-    expect(locales).toEqual(['de', 'pl']);
-    expect(pages).toMatchObject([{ file: ORIGINAL, title: 'Guide', tracked: { de: true, pl: false } }]);
-    expect(
-      pages[0]?.sections.map(({ anchor, locales: { de, pl } }) => [anchor, de?.state, de?.command, pl?.state]),
-    ).toEqual([
-      ['', 'current', undefined, 'missing'],
-      ['one', 'broken', 'lockstep check --locale de --fix', 'missing'],
-      ['two', 'stale', 'lockstep accept --locale de --section two', 'missing'],
-      ['three', 'missing', 'lockstep accept --locale de --section three', 'missing'],
-    ]);
-  });
-
-  test("counts a section in the original's language as missing", async () => {
-    const english = 'Heat the oven well before you start, and then put the tray with the dough in the middle of it.';
-    const german = 'Heize den Ofen gut vor, bevor du anfängst, und schiebe dann das Blech mit dem Teig in die Mitte.';
-    const guide = (first: string, second: string) => `# A\n\n## One {#one}\n\n${first}\n\n## Two {#two}\n\n${second}\n`;
-    const site = makeSite({ [ORIGINAL]: guide(`First: ${english}`, english), [GERMAN]: guide(german, english) });
-    const { pages } = await translationStatus({ dir: site.dir });
-    expect(pages[0]?.sections.map(({ locales }) => locales.de?.state)).toEqual(['current', 'current', 'missing']);
-  });
-
-  test("gives a page's title in each locale that has the page", async () => {
-    const site = makeSite({ [ORIGINAL]: '# Guide\n', [GERMAN]: '# Anleitung\n' });
-    const { pages } = await translationStatus({ dir: site.dir, locales: ['de', 'pl'] });
-    expect(pages.map(({ title, titles }) => [title, titles])).toEqual([['Guide', { de: 'Anleitung' }]]);
-  });
-
-  test('is empty for a site with no translations', async () => {
-    expect(await translationStatus({ dir: makeSite({ [ORIGINAL]: original }).dir })).toEqual({
-      locales: [],
-      pages: [],
-    });
-  });
 });
 
 describe('a baseline', () => {

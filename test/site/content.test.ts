@@ -20,7 +20,7 @@ it('ships the sample that the seeded script makes: 25 records with 17 fields', (
 it('has no UI string that no component uses', () => {
   const source = globSync('src/{components,theme}/**/*.{ts,tsx}').map(read).join();
   const builtFromState =
-    /^lockstep\.(run\.(error\..*|waiting|fetching|starting|running|done|failed|stale)|status\.(current|stale|missing|broken).*)$/;
+    /^lockstep\.(run\.(error\..*|waiting|fetching|starting|running|done|failed|stale)|status\.(current|stale|missing|broken|kind|harm|filter).*)$/;
   const unused = Object.keys(english).filter(
     (id) => id.startsWith('lockstep.') && !builtFromState.test(id) && !source.includes(id.slice('lockstep.'.length)),
   );

@@ -1,136 +1,86 @@
-import { pageTitle, type Section } from '../../markdown/sections.ts';
-import { openHistory } from '../history/history.ts';
-import type { Document } from '../read/document.ts';
-import { checkOriginal, checkTranslation, type CheckedTranslation, type Run } from '../check-page.ts';
-import { findUntranslated } from '../compare/untranslated.ts';
-import { NONE_KNOWN } from '../filter/known-findings.ts';
-import type { Finding } from '../types.ts';
-import { acceptCommand, shellWord } from '../records/commands.ts';
+import { checkWholeSite } from '../check-locales.ts';
+import { openRun } from '../check-page.ts';
+import { checkPages } from '../check-pages.ts';
+import { groupsByKey } from '../read/group-by.ts';
+import { RULESET } from '../records/baseline.ts';
 import { currentRecord } from '../records/current-record.ts';
+import { toResult, type FileResult } from '../report/result.ts';
 import type { PageEntry } from '../site/inventory.ts';
-import { openSite, type Site } from '../site/site.ts';
-import type { PageStatus, SectionState, SectionStatus, TranslationStatus } from './status-types.ts';
+import { openSite, translationsOf, type Site } from '../site/site.ts';
+import type { CheckOptions, CheckResult, Finding } from '../types.ts';
 
-export interface StatusOptions {
+export interface StatusOptions extends Pick<CheckOptions, 'declaration' | 'defaultLocale' | 'cache' | 'threads'> {
   dir: string;
-  /** The declaration's file, relative to `dir`. */
-  declaration?: string;
-  /** The locales that the site builds. The default one may be among them. */
+  /** The locales that the site builds. The default one may be among them, and so may one with no files yet. */
   locales?: string[];
-  defaultLocale?: string;
+  /** Leaves out the locales with no record of accepted text, in which no section can be stale. */
+  onlyTracked?: boolean;
+  /** Picks the pages to report. All are by default. */
+  includes?: (page: PageEntry) => boolean;
 }
 
-const contains = (section: Section | undefined, line: number): boolean =>
-  section !== undefined && line >= section.line && line <= section.endLine;
-
-/** The index of the original's section that a finding is about. */
-function sectionOf(finding: Finding, original: Document, counterparts: (Section | undefined)[]): number {
-  const { canonical, line } = finding;
-  const originalLine = canonical?.line;
-  if (originalLine !== undefined)
-    return Math.max(
-      0,
-      original.sections().findIndex((section) => contains(section, originalLine)),
-    );
-  return Math.max(
-    0,
-    counterparts.findLastIndex((section) => section !== undefined && section.line <= line),
-  );
+export interface CheckedPage extends PageEntry {
+  /** The locales that lack it, or have it in the original's language. */
+  untranslated: string[];
 }
 
-function sectionStatuses(
-  site: Site,
-  original: Document,
-  locale: string,
-  checked: CheckedTranslation | undefined,
-): SectionStatus[] {
-  const counterparts = checked?.pair?.sections() ?? [];
-  const isReported = checked?.result.findings.some(({ rule }) => rule === 'prose-untranslated');
-  const untranslated = isReported && checked?.pair ? findUntranslated(checked.pair) : undefined;
-  const findings = checked?.result.findings ?? [];
-  const accepted = currentRecord(site, locale)?.accepted.get(original.file);
-  const check = `lockstep check --locale ${shellWord(locale)}`;
-  return original.sections().map(({ id, explicit }, index) => {
-    const counterpart = counterparts[index];
-    const own = checked?.pair
-      ? findings.filter((finding) => sectionOf(finding, original, counterparts) === index)
-      : findings;
-    const errors = own.filter(({ severity, rule }) => severity === 'error' && rule !== 'section-stale');
-    const isLacking = checked?.pair && !counterpart && (explicit || !accepted?.has(id));
-    const isUntranslated =
-      counterpart && untranslated && (untranslated.isWholePage || untranslated.sections.includes(counterpart));
-    const missing = !checked || isLacking || isUntranslated;
-    const stale = own.some(({ rule }) => rule === 'section-stale');
-    const state: SectionState = missing ? 'missing' : errors.length > 0 ? 'broken' : stale ? 'stale' : 'current';
-    const mend =
-      state === 'broken'
-        ? `${check}${errors.some(({ fixable }) => fixable) ? ' --fix' : ''}`
-        : acceptCommand(site, locale, original.file, id);
-    return {
-      state,
-      ...(counterpart && { anchor: index === 0 ? '' : counterpart.id, title: counterpart.title }),
-      problems: own.map(({ rule, severity, file, line, message, advice, expected, actual }) => ({
-        rule,
-        severity,
-        file,
-        line,
-        message,
-        advice,
-        ...(expected && { expected }),
-        ...(actual && { actual }),
-      })),
-      ...(state !== 'current' && { command: mend }),
-    };
-  });
+export interface TranslationStatus {
+  /** With only the locales asked for. */
+  site: Site;
+  /** Those asked for. */
+  pages: CheckedPage[];
+  result: CheckResult;
+  findingsIn: Map<string, Finding[]>;
 }
 
-async function pageStatus(
-  run: Run,
-  locales: string[],
-  { file, translations }: PageEntry,
-): Promise<PageStatus | undefined> {
-  const { site } = run;
-  const { original: read } = await checkOriginal(run, file);
-  if (!read) return undefined;
-  const original = read.document;
-  const statuses = new Map<string, SectionStatus[]>();
-  const titles: PageStatus['titles'] = {};
-  for (const locale of locales) {
-    const translated = translations.get(locale);
-    const checked = translated ? await checkTranslation(run, read, translated, locale) : undefined;
-    statuses.set(locale, sectionStatuses(site, original, locale, checked));
-    const title = checked?.pair && pageTitle(checked.pair.translation.page);
-    if (title) titles[locale] = title;
-  }
-  return {
-    file,
-    title: pageTitle(original.page) || file,
-    titles,
-    tracked: Object.fromEntries(
-      locales.map((locale) => [locale, currentRecord(site, locale)?.accepted.has(file) ?? false]),
-    ),
-    sections: original.sections().map(({ id, title }, index) => ({
-      id,
-      anchor: index === 0 ? '' : id,
-      title,
-      locales: Object.fromEntries([...statuses].map(([locale, own]) => [locale, own[index] as SectionStatus])),
-    })),
-  };
-}
+/** A baseline keeps old findings from failing a check. They are still work for a translator. */
+const NOTHING_KNOWN = { baseline: { entries: [], ruleset: RULESET } };
 
-/** The state of every section in every locale. A site with no translations has an empty status. */
-export async function translationStatus({ locales: built, ...options }: StatusOptions): Promise<TranslationStatus> {
-  const site = await openSite(options);
-  const locales = (built ?? site.locales).filter((locale) => locale !== site.defaultLocale);
-  const pages: PageStatus[] = [];
-  const run = { site, known: NONE_KNOWN, history: openHistory(site, site.config.history) };
+/** The results for each page, and those that belong to no one page. */
+async function checkTranslations(site: Site, options: CheckOptions): Promise<[FileResult[][], FileResult[]]> {
+  if (!site.pages.some((page) => translationsOf(site, page).length > 0)) return [[], []];
+  const run = openRun(site, NOTHING_KNOWN, options);
   try {
-    for (const entry of locales.length > 0 ? site.pages : []) {
-      const status = await pageStatus(run, locales, entry);
-      if (status) pages.push(status);
-    }
+    const pages = await checkPages(run, NOTHING_KNOWN, { ...options, locales: site.locales });
+    return [pages, await checkWholeSite(run, pages)];
   } finally {
     await run.history.close();
   }
-  return { locales, pages };
 }
+
+function untranslatedIn(locales: string[], { translations }: PageEntry, results: FileResult[]): string[] {
+  const copies = results.flatMap(({ translation }) => (translation?.isUntranslated ? translation.locale : []));
+  return locales.filter((locale) => !translations.has(locale) || copies.includes(locale));
+}
+
+/** Checks a site for its status page. Unlike `check`, it takes a site with no translations too. */
+export async function translationStatus(given: StatusOptions): Promise<TranslationStatus> {
+  const { locales: built, onlyTracked, includes = () => true, ...options } = given;
+  const whole = await openSite(options);
+  const locales = (built ?? whole.locales).filter(
+    (locale) => locale !== whole.defaultLocale && (!onlyTracked || currentRecord(whole, locale)),
+  );
+  const withFiles = whole.locales.filter((locale) => locales.includes(locale));
+  const [byPage, ofSite] = await checkTranslations({ ...whole, locales: withFiles }, options);
+
+  const checked = whole.pages.map((page, index) => ({ page, results: byPage[index] ?? [] }));
+  const included = checked.filter(({ page }) => includes(page));
+  const leftOut = new Set(
+    whole.pages.flatMap((page) => (includes(page) ? [] : [page.file, ...page.translations.values()])),
+  );
+  const files = [
+    ...ofSite.map((result) => ({ ...result, findings: result.findings.filter(({ file }) => !leftOut.has(file)) })),
+    ...included.flatMap(({ results }) => results),
+  ];
+  const pages = included.map(({ page, results }) => ({
+    ...page,
+    untranslated: untranslatedIn(locales, page, results),
+  }));
+  const site = { ...whole, locales };
+  const result = toResult({ ...site, pages }, files, {});
+  return { site, pages, result, findingsIn: groupsByKey(result.findings, ({ file }) => file) };
+}
+
+/** By file, the page that it is the original or a translation of. */
+export const pagesByFile = ({ pages }: TranslationStatus): Map<string, CheckedPage> =>
+  new Map(pages.flatMap((page) => [page.file, ...page.translations.values()].map((file) => [file, page] as const)));

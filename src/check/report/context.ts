@@ -19,14 +19,18 @@ export interface ReportContext {
 export const lineAddress = (fileAddress: string | undefined, line: number): string | undefined =>
   fileAddress && `${fileAddress}?plain=1#L${line}`;
 
-export function reportContext(dir: string, given: Omit<ReportContext, 'linesOf'>): ReportContext {
+/** Reads each of a site's files once. */
+export function lineReader(dir: string): ReportContext['linesOf'] {
   const read = new Map<string, string[] | undefined>();
-  function linesOf(file: string): string[] | undefined {
+  return (file) => {
     if (!read.has(file)) {
       const saved = readSaved({ dir }, file, '');
       read.set(file, 'text' in saved ? normaliseText(saved.text).split('\n') : undefined);
     }
     return read.get(file);
-  }
-  return { ...given, linesOf };
+  };
+}
+
+export function reportContext(dir: string, given: Omit<ReportContext, 'linesOf'>): ReportContext {
+  return { ...given, linesOf: lineReader(dir) };
 }

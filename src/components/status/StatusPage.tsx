@@ -1,66 +1,64 @@
+import Head from '@docusaurus/Head';
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
-import type { SectionState } from '../../check/commands/status-types.ts';
+import type { StatusSummary } from '../../check/commands/status-types.ts';
 import { RichText, text, usePlural } from '../text.tsx';
-import { gridCells, needsAttention, type StatusReport } from './report.ts';
-import { StateBadge } from './StateBadge.tsx';
-import { StatusDetails } from './StatusDetails.tsx';
-import { StatusGrid } from './StatusGrid.tsx';
+import { NoHistory, Untracked } from './Caveats.tsx';
+import { Command } from './Command.tsx';
+import { LocaleTable } from './LocaleTable.tsx';
+import { OnePageStatus } from './OnePageStatus.tsx';
+import { PageList } from './PageList.tsx';
+import { Verdict } from './Verdict.tsx';
 
-const STATES: SectionState[] = ['current', 'stale', 'missing', 'broken'];
-
-export default function StatusPage({ report }: { report: StatusReport }): ReactNode {
-  const plural = usePlural();
-  const { locales, pages, routes } = report;
-  const cellsByPage = gridCells(report);
-  const cells = cellsByPage.flat();
-  const open = cells.filter(needsAttention);
-  const untracked = locales.filter((locale) => !pages.some(({ tracked }) => tracked[locale]));
-  const verdict = open.length > 0 ? plural('status.attention', open.length) : text('status.allCurrent');
-
+/** There is no summary if the check failed. */
+export default function StatusPage({ summary, style }: { summary?: StatusSummary; style: string }): ReactNode {
   return (
     <Layout title={text('status.title')} description={text('status.description')}>
-      <main className="container lockstep-status">
+      <Head>
+        {/* The sitemap, and the search plugins that read built pages, leave out a page with this. */}
+        <meta name="robots" content="noindex, nofollow" />
+      </Head>
+      <style dangerouslySetInnerHTML={{ __html: style }} />
+      <main className="container lockstep-status" data-pagefind-ignore="all">
         <h1>{text('status.title')}</h1>
         <p>{text('status.description')}</p>
-        <p className="lockstep-status__verdict" data-complete={open.length === 0 || undefined}>
-          {cells.length === 0 ? text('status.none') : verdict}
-        </p>
-        {untracked.length > 0 && (
-          <p>
-            <RichText
-              id="status.untracked"
-              slots={{
-                locales: untracked.join(', '),
-                command: <code className="lockstep-command">{`lockstep accept --locale ${untracked[0]}`}</code>,
-              }}
-            />
-          </p>
+        {summary ? (
+          <Summary summary={summary} />
+        ) : (
+          <Verdict>
+            <RichText id="status.failed" slots={{ command: <Command>lockstep check</Command> }} />
+          </Verdict>
         )}
-        <dl className="lockstep-legend">
-          {STATES.map((state) => (
-            <div key={state}>
-              <dt>
-                <StateBadge state={state} />
-              </dt>
-              <dd className="lockstep-note">{text(`status.${state}.help`)}</dd>
-            </div>
-          ))}
-        </dl>
-        {pages.map((page, index) => (
-          <StatusGrid
-            key={page.file}
-            page={page}
-            route={routes[page.file]}
-            locales={locales}
-            cells={cellsByPage[index] ?? []}
-          />
-        ))}
-        {open.length > 0 && <h2>{text('status.details')}</h2>}
-        {open.map((cell) => (
-          <StatusDetails key={cell.detailsId} cell={cell} />
-        ))}
       </main>
     </Layout>
+  );
+}
+
+function Summary({ summary }: { summary: StatusSummary }): ReactNode {
+  const { grid, locales, listed } = summary;
+  const hasNothingToTell = listed === 0 && !grid?.locales.length && locales.every(({ checked }) => checked === 0);
+  if (hasNothingToTell) return <Verdict isGood>{text('status.none')}</Verdict>;
+  return (
+    <>
+      {grid ? <OnePageStatus summary={summary} grid={grid} /> : <ManyPagesStatus summary={summary} />}
+      {listed > 0 && <PageList summary={summary} />}
+    </>
+  );
+}
+
+function ManyPagesStatus({ summary }: { summary: StatusSummary }): ReactNode {
+  const plural = usePlural();
+  const { pagesWithErrors, locales } = summary;
+  const hasTranslations = locales.some(({ isOriginal, checked }) => !isOriginal && checked > 0);
+  const withoutErrors = text(hasTranslations ? 'status.noErrors' : 'status.none');
+  return (
+    <>
+      <Verdict isGood={pagesWithErrors === 0 && hasTranslations}>
+        {pagesWithErrors > 0 ? plural('status.withErrors', pagesWithErrors) : withoutErrors}
+      </Verdict>
+      <NoHistory advice={summary.historyAdvice} />
+      <LocaleTable summary={summary} />
+      <Untracked locales={summary.untracked} />
+    </>
   );
 }

@@ -43,7 +43,7 @@ export function formatHtml(result: CheckResult, context: ReportContext, strict =
   const { style, script, policy } = readAssets();
   const title = headline(result, strict);
   const notes = [sinceNote(summary) ?? [], caveats(result)].flat();
-  const data = jsonInScript(toReportData(overview, summary.canonicalLocale, context));
+  const data = jsonInScript(toReportData(overview.pages, summary.canonicalLocale, context));
   // Apart from the template, where a formatter would add whitespace that the policy's hashes do not cover.
   const styleTag = { markup: `<style>${style}</style>` };
   const scriptTags = {

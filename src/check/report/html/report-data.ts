@@ -1,8 +1,8 @@
-import type { Finding, Severity } from '../../types.ts';
+import type { Finding, Harm, Severity } from '../../types.ts';
 import type { ReportContext } from '../context.ts';
 import { fixNote } from '../excerpt.ts';
 import { clip, HARM_WORDING } from '../overview-wording.ts';
-import type { Entry, Kind, Overview } from '../overview.ts';
+import type { Entry, Kind, PageOverview } from '../overview.ts';
 import { sinceWhen } from '../wording.ts';
 import { entryDiff, type Row } from './entry-diff.ts';
 import { visible } from './markup.ts';
@@ -11,7 +11,8 @@ import { visible } from './markup.ts';
 export interface Explanation {
   kind: Kind;
   grade: number;
-  harm?: string;
+  harm?: Harm;
+  harmInWords?: string;
   severity: Severity;
   rule: string;
   fixable: boolean;
@@ -47,6 +48,7 @@ export interface ReportData {
 }
 
 const MAX_SENTENCE = 2000;
+const NO_SENTENCES = { messages: [], reasons: [], advice: [] };
 
 function table<Item>(): { items: Item[]; indexOf(item: Item): number } {
   const items: Item[] = [];
@@ -67,7 +69,8 @@ function explain({ kind, grade, findings }: Entry): Explanation {
   return {
     kind,
     grade,
-    harm: harm && HARM_WORDING[harm],
+    harm,
+    harmInWords: harm && HARM_WORDING[harm],
     severity,
     rule,
     fixable: findings.some(({ fixable }) => fixable),
@@ -80,19 +83,27 @@ function explain({ kind, grade, findings }: Entry): Explanation {
   };
 }
 
-export function toReportData({ pages }: Overview, originalLocale: string, context: ReportContext): ReportData {
+/** With no `context`, it has what a list of the pages needs: no sentences, and no lines. */
+export function toReportData(
+  pages: PageOverview[],
+  originalLocale: string,
+  context?: Pick<ReportContext, 'linesOf' | 'addressOf'>,
+): ReportData {
   const [files, explanations, lines] = [
     table<ReportData['files'][number]>(),
     table<Explanation>(),
     table<PackedLine>(),
   ];
-  const packFile = (file: string): number => files.indexOf({ name: visible(file), address: context.addressOf?.(file) });
+  const packFile = (file: string): number =>
+    files.indexOf({ name: visible(file), address: context?.addressOf?.(file) });
   const packRow = ({ side, number = 0, pieces }: Row): PackedRow => [
     lines.indexOf([side, ...pieces.map(visible)]),
     number,
   ];
   const packEntry = (entry: Entry): PackedEntry => {
     const [{ line, canonical }] = entry.findings;
+    if (!context)
+      return [explanations.indexOf({ ...explain(entry), ...NO_SENTENCES }), line, entry.findings.length, []];
     const rows = entryDiff(entry, context.linesOf).map(packRow);
     const packed = [explanations.indexOf(explain(entry)), line, entry.findings.length, rows] as const;
     return canonical ? [...packed, [packFile(canonical.file), canonical.line]] : [...packed];

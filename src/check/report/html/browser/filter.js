@@ -1,4 +1,10 @@
-/** @import { Entry, Page } from './unpack.js' */
+/** @import { Entry as Finding } from './unpack.js' */
+
+/**
+ * The status page filters its list with this too. It has titles, and entries of a kind of its own.
+ * @typedef {Omit<Finding, 'kind'> & { kind: string }} Entry
+ * @typedef {{ locale: string, title?: string, entries: Entry[] }} Page
+ */
 
 /** @type {WeakMap<Entry, string>} */
 const searchTexts = new WeakMap();
@@ -26,7 +32,8 @@ const gradesOn = ({ entries }) => entries.flatMap(({ grade, findings }) => Array
 
 /**
  * Pages are ranked by the findings that the filters leave, which are in order of grade.
- * @param {Page[]} pages
+ * @template {Page} Ranked
+ * @param {Ranked[]} pages
  */
 function worstFirst(pages) {
   /** @type {(one: number[], other: number[]) => number} */
@@ -43,24 +50,25 @@ function worstFirst(pages) {
 
 /**
  * The pages that have matching entries, with only those.
- * @param {Page[]} pages
+ * @template {Page} Filtered
+ * @param {Filtered[]} pages
  * @param {URLSearchParams} filters
- * @returns {Page[]}
+ * @returns {Filtered[]}
  */
 export function filterPages(pages, filters) {
   /** @type {(name: string, value: string) => boolean} */
   const allows = (name, value) => !filters.get(name) || filters.get(name) === value;
   const words = fold(filters.get('text') ?? '').match(/\S+/g) ?? [];
-  /** @param {Entry} entry */
-  const matches = (entry) =>
+  /** @type {(entry: Entry, page: Page) => boolean} */
+  const matches = (entry, { title = '' }) =>
     allows('cause', entry.kind) &&
     allows('severity', entry.severity) &&
     allows('rule', entry.rule) &&
     allows('fixable', entry.fixable ? 'yes' : 'no') &&
-    words.every((word) => searchTextOf(entry).includes(word));
+    words.every((word) => searchTextOf(entry).includes(word) || fold(title).includes(word));
   const matching = pages
     .filter(({ locale }) => allows('locale', locale))
-    .map((page) => ({ ...page, entries: page.entries.filter(matches) }))
+    .map((page) => ({ ...page, entries: page.entries.filter((entry) => matches(entry, page)) }))
     .filter(({ entries }) => entries.length > 0);
   return worstFirst(matching);
 }

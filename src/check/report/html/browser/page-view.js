@@ -20,7 +20,7 @@ function badges(entries) {
 export function pageView(page, isOpen) {
   const { locale, file, entries } = page;
   const nameStart = file.name.lastIndexOf('/') + 1;
-  const harm = entries[0]?.harm;
+  const harm = entries[0]?.harmInWords;
   const summary = [
     element('span', 'locale', locale),
     element('span', 'path', file.name.slice(0, nameStart), element('b', '', file.name.slice(nameStart))),

@@ -1,33 +1,36 @@
-import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { ReactNode } from 'react';
 import type { SectionProblem } from '../../check/commands/status-types.ts';
 import { text } from '../text.tsx';
-import type { GridCell } from './report.ts';
+import { Command } from './Command.tsx';
+import type { GridCell } from './grid-cells.ts';
+import { useLocales } from './locales.ts';
 import { SectionTitle } from './SectionTitle.tsx';
+import { Sentence } from './Sentence.tsx';
 import { StateBadge } from './StateBadge.tsx';
 
-export function StatusDetails({ cell }: { cell: GridCell }): ReactNode {
-  const { section, page, locale, state, problems, command } = cell;
-  const { localeConfigs } = useDocusaurusContext().i18n;
+export function SectionDetails({ cell, file }: { cell: GridCell; file: string }): ReactNode {
+  const { section, locale, state, problems, command, isPageMissing } = cell;
+  const { labelOf } = useLocales();
   return (
     <article className="lockstep-mend" id={cell.detailsId}>
       <h3>
-        {localeConfigs[locale]?.label ?? locale}: <SectionTitle section={section} /> <StateBadge state={state} />
+        {labelOf(locale)}: {!isPageMissing && <SectionTitle section={section} />} <StateBadge state={state} />
       </h3>
       <p>
-        {text(`status.${state}.help`)} {problems.length === 0 && <code>{page.file}</code>}
+        {text(isPageMissing ? 'status.kind.untranslated.help' : `status.${state}.help`)}{' '}
+        {problems.length === 0 && <code>{file}</code>}
       </p>
       {problems.length > 0 && (
         // The checker speaks English.
-        <ul lang="en">
+        <ul lang="en" dir="ltr">
           {problems.map((problem, index) => (
             <Problem key={index} {...problem} />
           ))}
         </ul>
       )}
-      {command && (
+      {command && !isPageMissing && (
         <p>
-          {text('status.command')}: <code className="lockstep-command">{command}</code>
+          {text('status.command')}: <Command>{command}</Command>
         </p>
       )}
     </article>
@@ -35,21 +38,19 @@ export function StatusDetails({ cell }: { cell: GridCell }): ReactNode {
 }
 
 function Problem({ file, line, rule, message, advice, expected, actual }: SectionProblem): ReactNode {
-  const withCode = (sentence: string): ReactNode =>
-    sentence.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
   return (
     <li>
       <div className="lockstep-note">
         {file}:{line} · {rule}
       </div>
-      {withCode(message)}
+      <Sentence>{message}</Sentence>
       {(expected || actual) && (
         <pre>
           {expected && <del>{expected.replace(/^/gm, '- ')}</del>}
           {actual && <ins>{actual.replace(/^/gm, '+ ')}</ins>}
         </pre>
       )}{' '}
-      {withCode(advice)}
+      <Sentence>{advice}</Sentence>
     </li>
   );
 }

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { Row as DiffRow } from '../../check/report/html/browser/unpack.js';
+import { text } from '../text.tsx';
+import { Disclosure } from './Disclosure.tsx';
+import { KindBadge, kindName } from './KindBadge.tsx';
+import { useLocales } from './locales.ts';
+import type { RowEntry } from './rows.ts';
+import { Sentence } from './Sentence.tsx';
+
+interface Props {
+  entry: RowEntry;
+  locale: string;
+  opensItself: boolean;
+}
+
+/** The checker's own words are English in every locale. */
+export function Finding({ entry, locale, opensItself }: Props): ReactNode {
+  const { kind, place, original, messages, reasons, advice, rule, fixable } = entry;
+  const summary = (
+    <>
+      <KindBadge kind={kind}>{kindName(kind)}</KindBadge>{' '}
+      <span className="lockstep-note">{text('status.line', { line: place.line })}</span>{' '}
+      <span className="lockstep-finding__message" lang="en" dir="ltr">
+        <Sentence>{messages[0] ?? ''}</Sentence>
+      </span>{' '}
+      {fixable && <KindBadge kind="fixable">{text('status.fixable')}</KindBadge>}
+    </>
+  );
+  const paragraph = (sentences: string[]): ReactNode =>
+    sentences.length > 0 && (
+      <p>
+        <Sentence>{sentences.join(' ')}</Sentence>
+      </p>
+    );
+  return (
+    <Disclosure className="lockstep-finding" summary={summary} opensItself={opensItself}>
+      {(isOpen) =>
+        isOpen && (
+          <div className="lockstep-finding__body" lang="en" dir="ltr">
+            <Diff rows={entry.rows()} locale={locale} />
+            {paragraph([...messages.slice(1), ...reasons])}
+            {paragraph(advice)}
+            <p className="lockstep-note">{original ? `${rule} · ${original.file.name}:${original.line}` : rule}</p>
+          </div>
+        )
+      }
+    </Disclosure>
+  );
+}
+
+function Diff({ rows, locale }: { rows: DiffRow[]; locale: string }): ReactNode {
+  const labels = { original: useLocales().original, translation: locale, context: '', gap: '⋯' };
+  if (rows.length === 0) return null;
+  return (
+    <div className="lockstep-diff">
+      {rows.map(({ side, number, pieces }, row) => (
+        <div key={row} data-side={side}>
+          <b>{labels[side]}</b>
+          <span>{number > 0 && number}</span>
+          <span>{pieces.map((piece, index) => (index % 2 === 1 ? <mark key={index}>{piece}</mark> : piece))}</span>
+        </div>
+      ))}
+    </div>
+  );
+}
