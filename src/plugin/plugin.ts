@@ -11,10 +11,11 @@ import { translateDeclarations, translationFiles } from './field-translations.ts
 import { firstPaintTags } from './first-paint.ts';
 import { remarkTransformPlugin } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
+import { componentLists, tagsIn } from './site-components.ts';
 import { NO_DECLARATION, readDeclarations, VERSION_FOLDERS, type SiteDeclarations } from './site-declarations.ts';
 import { statusFilesPlugin } from './status-files.ts';
 import { addStatus } from './status-route.ts';
-import { componentLists, tagsIn, themeAliases } from './theme-parts.ts';
+import { themeAliases } from './theme-parts.ts';
 import { shownVersions, versionData } from './version-data.ts';
 
 export function createPlugin(context: LoadContext, givenOptions: unknown): Plugin<SiteDeclarations> {
@@ -34,7 +35,9 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
     getClientModules: () =>
       ['styles/index.css', 'spark-sql-grammar.ts'].map((file) => join(source, 'components', file)),
     getPathsToWatch: () => [resolve(siteDir, file), `${siteDir}/${VERSION_FOLDERS}/**/${basename(file)}`],
-    getDefaultCodeTranslationMessages: () => bundledTexts(i18n.currentLocale),
+    // That command finds no use of our texts in the site's code, and would ask the user to report a bug.
+    getDefaultCodeTranslationMessages: () =>
+      process.argv.includes('write-translations') ? {} : bundledTexts(i18n.currentLocale),
 
     loadContent: () => (declarations = readDeclarations(siteDir, file, options.declaration !== undefined)),
     getTranslationFiles: ({ content }) => translationFiles(content, localizationDir),
@@ -59,7 +62,7 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
 
     configureWebpack(config, isServer, { getJSLoader }) {
       const aliases = (config.resolve?.alias ?? {}) as Record<string, string>;
-      const lists = componentLists(aliases);
+      const lists = componentLists(aliases, siteDir);
       const transform = remarkTransformPlugin({
         siteDir,
         localizationDir,

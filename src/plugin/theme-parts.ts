@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../tutorial/package-root.ts';
 
@@ -38,17 +37,4 @@ export function themeAliases(aliases: Aliases): Record<string, string> {
       '@theme/MDXComponents': ownFile('MDXComponents/index.tsx'),
     }),
   };
-}
-
-/** The files in which the site and its themes name their global MDX components. */
-export function componentLists(aliases: Aliases): string[] {
-  return [...new Set([aliases['@theme/MDXComponents'] ?? [], aliases['@theme-original/MDXComponents'] ?? []].flat())];
-}
-
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|(['"`])(?:\\.|(?!\1).)*\1(?!\s*:)/g;
-
-/** The tags that such a file may supply. It is read as text, so names that it spreads in from elsewhere are missed. */
-export function tagsIn(file: string): string[] {
-  const code = readFileSync(file, 'utf8').replace(COMMENT_OR_STRING, ' ');
-  return code.match(/\b[A-Z]\w*/g) ?? [];
 }
