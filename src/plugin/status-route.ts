@@ -13,6 +13,9 @@ import { sitePublication } from './status-publication.ts';
 import { siteStatus, staleSections } from './status-report.ts';
 import { warn } from './warn.ts';
 
+/** Each may override those before it. */
+const STYLE_SHEETS = ['page', 'badges', 'table', 'sections', 'locales', 'filters', 'list', 'findings'];
+
 /** With no summary, the page says that the check failed. */
 function addPage(
   { baseUrl }: LoadContext,
@@ -22,7 +25,9 @@ function addPage(
 ): void {
   const components = join(packageRoot(), 'src/components');
   // Docusaurus would put an imported style sheet into the one that every page loads.
-  const style = readFileSync(join(components, 'styles/status.css'), 'utf8');
+  const style = STYLE_SHEETS.map((name) => readFileSync(join(components, `styles/status/${name}.css`), 'utf8')).join(
+    '',
+  );
   actions.addRoute({
     path: posix.join(baseUrl, route),
     exact: true,

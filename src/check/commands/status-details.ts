@@ -1,9 +1,11 @@
 import { groupBy } from '../read/group-by.ts';
+import { shellWord } from '../records/commands.ts';
 import { lineReader } from '../report/context.ts';
 import { toReportData } from '../report/html/report-data.ts';
-import type { PageOverview } from '../report/overview.ts';
+import { findingsOn, type PageOverview } from '../report/overview.ts';
+import type { Finding } from '../types.ts';
 import { pageStatus } from './status-sections.ts';
-import type { SectionLine, StatusDetails } from './status-types.ts';
+import type { PageExtras, SectionLine, StatusDetails } from './status-types.ts';
 import { pagesByFile, type CheckedPage, type TranslationStatus } from './status.ts';
 
 /** A file of details is small enough to load on a click. Hosts limit the number of files, so on a huge site they grow. */
@@ -19,6 +21,8 @@ function intoBatches(pages: PageOverview[]): PageOverview[][] {
     return groupBy(own, (page) => String(Math.floor((entries += page.entries.length) / room)));
   });
 }
+
+const isBehind = ({ cause, rule }: Finding): boolean => cause === 'outdated' || rule === 'section-stale';
 
 function sectionLines(status: TranslationStatus, page: CheckedPage, locale: string): SectionLine[] {
   return pageStatus(status, page, [locale]).sections.flatMap(({ title, anchor, locales }): SectionLine[] => {
@@ -36,16 +40,19 @@ export function statusDetails(
 ): { pages: PageOverview[]; details: StatusDetails }[] {
   const { dir, defaultLocale } = status.site;
   const originals = pagesByFile(status);
-  const sectionsOf = ({ file, locale }: PageOverview): SectionLine[] => {
+  const extrasOf = (listed: PageOverview): PageExtras => {
+    const { file, locale } = listed;
     const page = originals.get(file);
     const isTranslation = page && page.file !== file && !page.untranslated.includes(locale);
-    return isTranslation ? sectionLines(status, page, locale) : [];
+    if (!isTranslation) return { sections: [] };
+    const diffCommand = `lockstep diff --locale ${shellWord(locale)} --section ${shellWord(page.file)}`;
+    return { sections: sectionLines(status, page, locale), ...(findingsOn(listed).some(isBehind) && { diffCommand }) };
   };
   return intoBatches(pages).map((batch) => ({
     pages: batch,
     details: {
       report: toReportData(batch, defaultLocale, { linesOf: lineReader(dir) }),
-      sections: batch.map(sectionsOf),
+      extras: batch.map(extrasOf),
     },
   }));
 }

@@ -69,6 +69,7 @@ export function statusSummary(
     summary: {
       kinds: overview.kinds,
       pagesWithErrors: overview.pages.filter(({ entries }) => entries[0].kind !== 'warning').length,
+      fixable: result.summary.fixable,
       locales: overview.locales.map(({ locale, isOriginal, checked, untranslated, tally }) => ({
         locale,
         isOriginal,

@@ -63,11 +63,18 @@ export interface StatusList {
 /** The anchor is the translation's. */
 export type SectionLine = [title: string, state: SectionState, anchor?: string];
 
+/** What an open page shows besides its findings. */
+export interface PageExtras {
+  sections: SectionLine[];
+  /** Shows what changed in the original, where the translation is behind it. */
+  diffCommand?: string;
+}
+
 /** Some pages' findings in full. */
 export interface StatusDetails {
   report: ReportData;
   /** For each page of `report`. */
-  sections: SectionLine[][];
+  extras: PageExtras[];
 }
 
 export interface StatusGrid extends PublishedPage {
@@ -86,6 +93,8 @@ export interface DocsVersion {
 export interface StatusSummary {
   kinds: Kind[];
   pagesWithErrors: number;
+  /** The number of findings that `--fix` mends. */
+  fixable: number;
   locales: Omit<LocaleOverview, 'pages'>[];
   versions: DocsVersion[];
   rules: string[];

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { previewRow, sideLabel } from '../../check/report/html/browser/shown.js';
 import type { Row as DiffRow } from '../../check/report/html/browser/unpack.js';
 import { text } from '../text.tsx';
 import { Disclosure } from './Disclosure.tsx';
-import { KindBadge, kindName } from './KindBadge.tsx';
+import { KindBadge } from './KindBadge.tsx';
 import { useLocales } from './locales.ts';
 import type { RowEntry } from './rows.ts';
-import { Sentence } from './Sentence.tsx';
+import { Alternating, Sentence } from './Sentence.tsx';
 
 interface Props {
   entry: RowEntry;
@@ -16,14 +17,19 @@ interface Props {
 /** The checker's own words are English in every locale. */
 export function Finding({ entry, locale, opensItself }: Props): ReactNode {
   const { kind, place, original, messages, reasons, advice, rule, fixable } = entry;
+  const preview = previewRow(entry);
   const summary = (
     <>
-      <KindBadge kind={kind}>{kindName(kind)}</KindBadge>{' '}
-      <span className="lockstep-note">{text('status.line', { line: place.line })}</span>{' '}
+      <KindBadge kind={kind} /> <span className="lockstep-note">{text('status.line', { line: place.line })}</span>{' '}
       <span className="lockstep-finding__message" lang="en" dir="ltr">
         <Sentence>{messages[0] ?? ''}</Sentence>
       </span>{' '}
-      {fixable && <KindBadge kind="fixable">{text('status.fixable')}</KindBadge>}
+      {fixable && <KindBadge kind="fixable" />}
+      {preview && (
+        <span className="lockstep-finding__preview" data-side={preview.side} dir="ltr">
+          <Alternating tag="mark" pieces={preview.pieces} />
+        </span>
+      )}
     </>
   );
   const paragraph = (sentences: string[]): ReactNode =>
@@ -49,15 +55,17 @@ export function Finding({ entry, locale, opensItself }: Props): ReactNode {
 }
 
 function Diff({ rows, locale }: { rows: DiffRow[]; locale: string }): ReactNode {
-  const labels = { original: useLocales().original, translation: locale, context: '', gap: '⋯' };
+  const { original } = useLocales();
   if (rows.length === 0) return null;
   return (
     <div className="lockstep-diff">
-      {rows.map(({ side, number, pieces }, row) => (
-        <div key={row} data-side={side}>
-          <b>{labels[side]}</b>
-          <span>{number > 0 && number}</span>
-          <span>{pieces.map((piece, index) => (index % 2 === 1 ? <mark key={index}>{piece}</mark> : piece))}</span>
+      {rows.map((row, index) => (
+        <div key={index} data-side={row.side}>
+          <b>{sideLabel(row, locale, original)}</b>
+          <span>{row.number > 0 && row.number}</span>
+          <span>
+            <Alternating tag="mark" pieces={row.pieces} />
+          </span>
         </div>
       ))}
     </div>

@@ -2,9 +2,12 @@ import type { ReactNode } from 'react';
 import { text } from '../text.tsx';
 import type { RowKind } from './rows.ts';
 
-export const kindName = (kind: RowKind): string => text(`status.kind.${kind}`);
+type BadgeKind = RowKind | 'fixable';
 
-export function KindBadge({ kind, children }: { kind: RowKind | 'fixable'; children: ReactNode }): ReactNode {
+export const kindName = (kind: BadgeKind): string =>
+  text(kind === 'fixable' ? 'status.fixable' : `status.kind.${kind}`);
+
+export function KindBadge({ kind, children = kindName(kind) }: { kind: BadgeKind; children?: ReactNode }): ReactNode {
   return (
     <span className="lockstep-kind" data-kind={kind}>
       {children}

@@ -3,6 +3,7 @@ import type { StatusSummary } from '../../check/commands/status-types.ts';
 import { text } from '../text.tsx';
 import { FilterLink } from './FilterLink.tsx';
 import { KindBadge, kindName } from './KindBadge.tsx';
+import { Legend } from './Legend.tsx';
 import { useLocales } from './locales.ts';
 import { kindsIn, type RowKind } from './rows.ts';
 
@@ -34,18 +35,7 @@ export function LocaleTable({ summary }: { summary: StatusSummary }): ReactNode 
             </tbody>
           </table>
         </div>
-        {kinds.length > 0 && (
-          <dl className="lockstep-legend">
-            {kinds.map((kind) => (
-              <div key={kind}>
-                <dt>
-                  <KindBadge kind={kind}>{kindName(kind)}</KindBadge>
-                </dt>
-                <dd className="lockstep-note">{text(`status.kind.${kind}.help`)}</dd>
-              </div>
-            ))}
-          </dl>
-        )}
+        <Legend items={kinds.map((kind) => [<KindBadge kind={kind} />, text(`status.kind.${kind}.help`)])} />
       </div>
     </>
   );

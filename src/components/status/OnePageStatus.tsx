@@ -3,6 +3,7 @@ import type { SectionState, StatusGrid, StatusSummary } from '../../check/comman
 import { text, usePlural } from '../text.tsx';
 import { NoHistory, Untracked } from './Caveats.tsx';
 import { gridCells, needsAttention } from './grid-cells.ts';
+import { Legend } from './Legend.tsx';
 import { SectionDetails } from './SectionDetails.tsx';
 import { SectionGrid } from './SectionGrid.tsx';
 import { StateBadge } from './StateBadge.tsx';
@@ -22,16 +23,7 @@ export function OnePageStatus({ summary, grid }: { summary: StatusSummary; grid:
       </Verdict>
       <NoHistory advice={summary.historyAdvice} />
       <Untracked locales={summary.untracked} />
-      <dl className="lockstep-legend">
-        {STATES.map((state) => (
-          <div key={state}>
-            <dt>
-              <StateBadge state={state} />
-            </dt>
-            <dd className="lockstep-note">{text(`status.${state}.help`)}</dd>
-          </div>
-        ))}
-      </dl>
+      <Legend items={STATES.map((state) => [<StateBadge state={state} />, text(`status.${state}.help`)])} />
       <SectionGrid grid={grid} cells={cells} />
       {grid.hasProblems && open.length > 0 && (
         <>

@@ -1,6 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { SectionLine, StatusDetails } from '../../check/commands/status-types.ts';
-import { text } from '../text.tsx';
+import { OPEN_ENTRIES } from '../../check/report/html/browser/shown.js';
+import { RichText, text } from '../text.tsx';
+import { Command } from './Command.tsx';
 import { Disclosure } from './Disclosure.tsx';
 import type { Filters } from './filters.ts';
 import { Finding } from './Finding.tsx';
@@ -10,9 +12,6 @@ import { filterRows } from './matching-rows.ts';
 import { withDetails, type Row } from './rows.ts';
 import { StateBadge } from './StateBadge.tsx';
 import { useFiles } from './use-files.ts';
-
-/** Opening a page shows the lines of this many of its findings. */
-const OPEN_FINDINGS = 3;
 
 /** Those of a page's findings that the filters leave, and its sections. They are fetched when this is first shown. */
 export function PageDetails({ row, filters }: { row: Row; filters: Filters }): ReactNode {
@@ -24,8 +23,13 @@ export function PageDetails({ row, filters }: { row: Row; filters: Filters }): R
       <div className="lockstep-note" role="status">
         <LoadingNote {...loading} />
       </div>
+      {full?.diffCommand && (
+        <p>
+          <RichText id="status.diff" slots={{ command: <Command>{full.diffCommand}</Command> }} />
+        </p>
+      )}
       {findings.map((entry, index) => (
-        <Finding key={index} entry={entry} locale={row.locale} opensItself={index < OPEN_FINDINGS} />
+        <Finding key={index} entry={entry} locale={row.locale} opensItself={index < OPEN_ENTRIES} />
       ))}
       {full?.sections && full.sections.length > 1 && <Sections row={row} sections={full.sections} />}
     </>

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { StatusSummary } from '../../check/commands/status-types.ts';
+import { PAGES_AT_ONCE } from '../../check/report/html/browser/shown.js';
 import { RichText, text, usePlural } from '../text.tsx';
 import { Command } from './Command.tsx';
 import { FilterForm } from './FilterForm.tsx';
@@ -8,8 +9,6 @@ import { LoadingNote } from './LoadingNote.tsx';
 import { useMatchingRows } from './matching-rows.ts';
 import { PageRow } from './PageRow.tsx';
 
-const MORE_ROWS = 100;
-
 export function PageList({ summary }: { summary: StatusSummary }): ReactNode {
   const plural = usePlural();
   const [search, setFilters] = useQuery();
@@ -17,7 +16,7 @@ export function PageList({ summary }: { summary: StatusSummary }): ReactNode {
   const [extended, setExtended] = useState<{ search: string; from: number }>();
   const addedFrom = extended?.search === search ? extended.from : undefined;
   const { rows, count, firstCount, loading } = useMatchingRows(summary, filters, addedFrom !== undefined);
-  const shown = rows.slice(0, addedFrom === undefined ? firstCount : addedFrom + MORE_ROWS);
+  const shown = rows.slice(0, addedFrom === undefined ? firstCount : addedFrom + PAGES_AT_ONCE);
   const isDone = loading.state === 'done';
 
   // The keyboard goes on from the first of the rows that were added.

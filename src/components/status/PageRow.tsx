@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { countByKind } from '../../check/report/html/browser/shown.js';
 import { text } from '../text.tsx';
 import { Disclosure } from './Disclosure.tsx';
 import type { Filters } from './filters.ts';
@@ -57,15 +58,12 @@ export function PageRow({ row, filters, versionLabel, opensItself }: Props): Rea
 
 function Tally({ entries }: Pick<Row, 'entries'>): ReactNode {
   const harm = entries[0]?.harm;
-  const kinds = Array.from(new Set(entries.map(({ kind }) => kind)));
-  const countOf = (kind: string): number =>
-    entries.reduce((sum, entry) => sum + (entry.kind === kind ? entry.findings : 0), 0);
   return (
     <span className="lockstep-page__tally">
       {(harm === 'breaks-page' || harm === 'breaks-code') && <strong>{text(`status.harm.${harm}`)}</strong>}
-      {kinds.map((kind) => (
+      {countByKind(entries).map(([kind, findings]) => (
         <KindBadge key={kind} kind={kind}>
-          {kind === 'untranslated' ? kindName(kind) : `${kindName(kind)}: ${countOf(kind)}`}
+          {kind === 'untranslated' ? kindName(kind) : `${kindName(kind)}: ${findings}`}
         </KindBadge>
       ))}
     </span>

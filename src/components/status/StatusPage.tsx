@@ -5,6 +5,7 @@ import type { StatusSummary } from '../../check/commands/status-types.ts';
 import { RichText, text, usePlural } from '../text.tsx';
 import { NoHistory, Untracked } from './Caveats.tsx';
 import { Command } from './Command.tsx';
+import { FilterLink } from './FilterLink.tsx';
 import { LocaleTable } from './LocaleTable.tsx';
 import { OnePageStatus } from './OnePageStatus.tsx';
 import { PageList } from './PageList.tsx';
@@ -48,7 +49,7 @@ function Summary({ summary }: { summary: StatusSummary }): ReactNode {
 
 function ManyPagesStatus({ summary }: { summary: StatusSummary }): ReactNode {
   const plural = usePlural();
-  const { pagesWithErrors, locales } = summary;
+  const { pagesWithErrors, fixable, locales } = summary;
   const hasTranslations = locales.some(({ isOriginal, checked }) => !isOriginal && checked > 0);
   const withoutErrors = text(hasTranslations ? 'status.noErrors' : 'status.none');
   return (
@@ -58,7 +59,20 @@ function ManyPagesStatus({ summary }: { summary: StatusSummary }): ReactNode {
       </Verdict>
       <NoHistory advice={summary.historyAdvice} />
       <LocaleTable summary={summary} />
+      {fixable > 0 && <Fixable count={fixable} />}
       <Untracked locales={summary.untracked} />
     </>
+  );
+}
+
+function Fixable({ count }: { count: number }): ReactNode {
+  const slots = {
+    command: <Command>lockstep check --fix</Command>,
+    count: <FilterLink filters={{ fixable: 'yes' }}>{count}</FilterLink>,
+  };
+  return (
+    <p className="lockstep-status__next">
+      <RichText id="status.fixableCount" slots={slots} />
+    </p>
   );
 }

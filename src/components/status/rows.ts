@@ -1,6 +1,6 @@
 import type {
   ListedOriginal,
-  SectionLine,
+  PageExtras,
   StatusDetails,
   StatusList,
   StatusSummary,
@@ -12,7 +12,7 @@ export type RowKind = Kind | 'untranslated';
 export type RowEntry = Omit<Entry, 'kind'> & { kind: RowKind };
 
 /** A file with findings, or an original that a locale has not translated. */
-export interface Row {
+export interface Row extends Partial<PageExtras> {
   key: string;
   locale: string;
   file: string;
@@ -22,7 +22,6 @@ export interface Row {
   /** They have their sentences and lines only after `withDetails`. */
   entries: RowEntry[];
   detailsFile?: string;
-  sections?: SectionLine[];
 }
 
 export function kindsIn({ kinds, locales }: StatusSummary): RowKind[] {
@@ -74,16 +73,15 @@ export function toRows({ report, pages, originals, detailsFiles }: StatusList): 
 
 export function withDetails(rows: Row[], files: StatusDetails[]): Row[] {
   const details = new Map(
-    files.flatMap(({ report, sections }) =>
+    files.flatMap(({ report, extras }) =>
       unpack(report).map(
-        ({ locale, file, entries }, index) =>
-          [keyOf(locale, file.name), { entries, sections: sections[index] }] as const,
+        ({ locale, file, entries }, index) => [keyOf(locale, file.name), { entries, ...extras[index] }] as const,
       ),
     ),
   );
   return rows.map((row) => {
     const own = details.get(row.key);
     const untranslated = row.entries.filter(({ kind }) => kind === 'untranslated');
-    return own ? { ...row, sections: own.sections, entries: [...own.entries, ...untranslated] } : row;
+    return own ? { ...row, ...own, entries: [...own.entries, ...untranslated] } : row;
   });
 }

@@ -6,7 +6,7 @@ import { packageRoot } from '../../../tutorial/package-root.ts';
 /** The package ships this folder as it is. */
 const FOLDER = 'src/check/report/html/browser';
 /** Each comes after those that it imports. */
-const MODULES = ['unpack.js', 'elements.js', 'filter.js', 'entry-view.js', 'page-view.js', 'main.js'];
+const MODULES = ['unpack.js', 'shown.js', 'elements.js', 'filter.js', 'entry-view.js', 'page-view.js', 'main.js'];
 /** Such as: import { element } from './elements.js'; */
 const IMPORT = /^import [^;]+;\n/gm;
 

@@ -1,4 +1,5 @@
 import { printable } from '../printable.ts';
+import { splitAtCode } from './browser/shown.js';
 
 /** HTML that is safe to write as it is. */
 export interface Markup {
@@ -27,7 +28,7 @@ export const html = (parts: TemplateStringsArray, ...values: Content[]): Markup 
 
 /** What stands between backticks becomes code. */
 export const sentence = (text: string): Markup =>
-  html`${text.split(/(?<!`)`([^`]+)`(?!`)/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part))}`;
+  html`${splitAtCode(text).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part))}`;
 
 /** Neither `</script>` nor `<!--` can stand in it. */
 export function jsonInScript(value: unknown): Markup {

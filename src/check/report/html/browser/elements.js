@@ -1,3 +1,5 @@
+import { splitAtCode } from './shown.js';
+
 /** @typedef {Node | string | false | undefined} Child */
 
 /**
@@ -22,7 +24,7 @@ export const alternate = (tag, pieces) =>
   pieces.map((piece, index) => (index % 2 === 1 ? element(tag, '', piece) : piece));
 
 /** @type {(text: string) => Child[]} */
-export const sentence = (text) => alternate('code', text.split(/(?<!`)`([^`]+)`(?!`)/));
+export const sentence = (text) => alternate('code', splitAtCode(text));
 
 /** @type {(number: number, noun: string) => string} */
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;

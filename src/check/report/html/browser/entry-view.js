@@ -1,4 +1,5 @@
 import { alternate, count, disclosure, element, sentence } from './elements.js';
+import { previewRow, sideLabel } from './shown.js';
 /** @import { Entry, Page, Place, Row } from './unpack.js' */
 
 /** @type {(label: string, place: Place) => HTMLElement} */
@@ -9,12 +10,12 @@ function placeView(label, { file, line }) {
 }
 
 /** @type {(row: Row, page: Page) => HTMLElement} */
-function rowView({ side, number, pieces }, { locale, originalLocale }) {
-  const label = { original: originalLocale, translation: locale, context: '', gap: '⋯' }[side];
+function rowView(row, { locale, originalLocale }) {
+  const { side, number, pieces } = row;
   return element(
     'div',
     side,
-    element('span', 'side', label),
+    element('span', 'side', sideLabel(row, locale, originalLocale)),
     element('span', 'number', number > 0 && String(number)),
     element('span', 'text', ...alternate('mark', pieces)),
   );
@@ -40,27 +41,17 @@ function entryBody({ messages, reasons, advice, rule, place, original, rows }, p
   );
 }
 
-/**
- * A line of code tells apart the many entries that have the same message.
- * @param {Entry} entry
- */
-function preview({ rows, messages }) {
-  const quotesPage = messages[0]?.includes('`');
-  const filled = rows().filter(({ pieces }) => pieces.join('').trim());
-  const row = filled.find(({ side }) => side === 'translation') ?? filled.find(({ side }) => side === 'original');
-  return !quotesPage && row && element('span', `preview ${row.side}`, ...alternate('mark', row.pieces));
-}
-
 /** @type {(entry: Entry, page: Page, isOpen: boolean) => HTMLElement} */
 export function entryView(entry, page, isOpen) {
   const { kind, place, findings, messages, fixable } = entry;
+  const preview = previewRow(entry);
   const summary = [
     element('span', `badge ${kind}`, kind),
     element('span', 'line', `Line ${place.line}`),
     element('span', 'message', ...sentence(messages[0] ?? '')),
     findings > 1 && element('span', 'line', count(findings, 'place')),
     fixable && element('span', 'badge fixable', '--fix mends it'),
-    preview(entry),
+    preview && element('span', `preview ${preview.side}`, ...alternate('mark', preview.pieces)),
   ];
   return disclosure({ className: 'entry', summary, content: () => entryBody(entry, page), isOpen });
 }

@@ -1,9 +1,9 @@
 import { count } from './elements.js';
 import { filterPages } from './filter.js';
-import { findingsIn, pageView } from './page-view.js';
+import { pageView } from './page-view.js';
+import { findingsIn, PAGES_AT_ONCE } from './shown.js';
 import { unpack } from './unpack.js';
 
-const PAGES_AT_ONCE = 100;
 /** Up to this many pages are open from the start. */
 const FEW_PAGES = 3;
 

@@ -1,20 +1,13 @@
 import { count, disclosure, element } from './elements.js';
 import { entryView } from './entry-view.js';
+import { countByKind, OPEN_ENTRIES } from './shown.js';
 /** @import { Entry, Page } from './unpack.js' */
 
-/** Opening a page shows the diffs of this many of its entries. */
-const OPEN_ENTRIES = 3;
-
-/** @type {(entries: Entry[]) => number} */
-export const findingsIn = (entries) => entries.reduce((sum, { findings }) => sum + findings, 0);
-
 /** @param {Entry[]} entries */
-function badges(entries) {
-  return [...new Set(entries.map(({ kind }) => kind))].map((kind) => {
-    const number = findingsIn(entries.filter((entry) => entry.kind === kind));
-    return element('span', `badge ${kind}`, kind === 'warning' ? count(number, kind) : `${number} ${kind}`);
-  });
-}
+const badges = (entries) =>
+  countByKind(entries).map(([kind, number]) =>
+    element('span', `badge ${kind}`, kind === 'warning' ? count(number, kind) : `${number} ${kind}`),
+  );
 
 /** @type {(page: Page, isOpen: boolean) => HTMLElement} */
 export function pageView(page, isOpen) {
