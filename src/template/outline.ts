@@ -1,6 +1,8 @@
+import type { CellFlags } from './cell-flags.ts';
 import { applies, cellCondition, withDerived } from './choices.ts';
 import type { Choices, Condition, Declaration, Values } from './declaration.ts';
 import { renderCode } from './render.ts';
+import { withoutPlaceholders } from './scope.ts';
 
 /** A page as a flat run of parts: what a notebook and the runner need of it. `line` is a fence's first line of code. */
 export interface Outline {
@@ -10,24 +12,45 @@ export interface Outline {
 
 export type Part = { when: Condition } & PartContent;
 
+/** What every fenced block has. */
+export interface Fenced {
+  /** Set for a block in a partial: that file, relative to the site. */
+  file?: string;
+  /** The block takes no placeholders. */
+  asWritten?: true;
+}
+
+export interface LinkAddress {
+  /** As its author wrote it. */
+  address: string;
+  /** What Markdown makes of that. */
+  url: string;
+}
+
 export type PartContent =
   | { kind: 'markdown'; text: string }
   | { kind: 'inline-code'; code: string; inTable: boolean }
   /** A block that is shown and not run. `indent` continues the list or quote that holds it. */
-  | { kind: 'listing'; code: string; language: string; indent: string }
-  | { kind: 'cell'; id: string; code: string; language: string; line: number }
+  | ({ kind: 'listing'; code: string; language: string; indent: string } & Fenced)
+  | ({ kind: 'cell'; id: string; code: string; language: string; line: number } & Fenced & CellFlags)
+  /** These lie around the text of a link whose address may hold placeholders. */
+  | ({ kind: 'link-start' | 'link-end' } & LinkAddress)
   /** A link to a file that the site serves. */
   | { kind: 'download'; file: string; label: string }
-  | { kind: 'output'; cell: string; text: string; line: number };
+  | ({ kind: 'output'; cell: string; text: string; line: number; language?: string } & Fenced);
 
-export interface Cell {
+export interface Cell extends Fenced, CellFlags {
   id: string;
   /** As its fence names it. */
   language: string;
   code: string;
   line: number;
   /** What the page says that the cell prints. */
-  expected?: { text: string; line: number };
+  expected?: { text: string; line: number; language?: string } & Fenced;
+}
+
+export function declarationFor({ asWritten }: Fenced, declaration: Declaration): Declaration {
+  return asWritten ? withoutPlaceholders(declaration) : declaration;
 }
 
 export function partsFor(outline: Outline, declaration: Declaration, choices: Choices): Part[] {
@@ -37,20 +60,20 @@ export function partsFor(outline: Outline, declaration: Declaration, choices: Ch
   return outline.parts.filter((part) => applies(part.when, all) && !isInOtherLanguage(part));
 }
 
-/** The cells that a reader with these values and choices gets, in order. */
+/** The cells that run for a reader with these values and choices, in order. */
 export function cellsFor(outline: Outline, declaration: Declaration, values: Values, choices: Choices): Cell[] {
-  const parts = partsFor(outline, declaration, choices);
-  const outputs = parts.filter((part) => part.kind === 'output');
-  return parts
-    .filter((part) => part.kind === 'cell')
-    .map(({ id, code, language, line }) => {
-      const output = outputs.find(({ cell }) => cell === id);
-      return {
-        id,
-        language,
-        code: renderCode(code, language, values, declaration).text,
-        line,
-        ...(output && { expected: { text: output.text, line: output.line } }),
-      };
-    });
+  const cells: Cell[] = [];
+  for (const part of partsFor(outline, declaration, choices)) {
+    if (part.kind === 'cell') {
+      const { id, language, line, file, hidden, noRun, mustFail, timeout } = part;
+      const code = renderCode(part.code, language, values, declarationFor(part, declaration)).text;
+      cells.push({ id, language, code, line, file, hidden, noRun, mustFail, timeout });
+    } else if (part.kind === 'output') {
+      const { text, line, language, file, asWritten } = part;
+      // A partial that is shown twice has its cell twice.
+      const cell = cells.findLast(({ id }) => id === part.cell);
+      if (cell) cell.expected ??= { text, line, language, file, asWritten };
+    }
+  }
+  return cells.filter(({ noRun }) => !noRun);
 }

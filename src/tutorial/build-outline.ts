@@ -1,19 +1,26 @@
-import type { Code, Nodes, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+/// <reference types="remark-math" />
+import type { Code, Link, Nodes, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import remarkGfm from 'remark-gfm';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { parse as parseYaml } from 'yaml';
+import { cellFlags } from '../template/cell-flags.ts';
 import { both, parseCondition } from '../template/choices.ts';
 import type { Condition } from '../template/declaration.ts';
-import type { Outline, Part, PartContent } from '../template/outline.ts';
+import type { LinkAddress, Outline, Part, PartContent } from '../template/outline.ts';
+import { blockOptsOut } from '../template/scope.ts';
 import { fenceOption } from '../template/vocabulary.ts';
 import { componentUse, isDirectiveLabel } from './component-use.ts';
+import { writtenAddress } from './link-addresses.ts';
+import { partialOf } from './partials.ts';
 
 type Marker = PartContent | { kind: 'open'; condition: Condition } | { kind: 'close' };
 
 // A parser turns NUL into U+FFFD, so no page can hold this delimiter.
 const DELIMITER = '\0';
+const NAMES_VALUE = /<[a-z][a-z0-9-]*>/;
+const addressOf = (link: Link): LinkAddress => ({ address: writtenAddress(link), url: link.url });
 const writer = unified().use(remarkGfm, { tablePipeAlign: false }).use(remarkStringify, { bullet: '-' });
 
 /**
@@ -45,6 +52,7 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
     type: 'paragraph',
     children: children as PhrasingContent[],
   });
+  const label = (): string => writer.stringify({ type: 'root', children: [paragraph(...inner())] }).trim();
 
   const use = componentUse(node);
   if (use?.spec.name === 'when') {
@@ -58,8 +66,7 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
     return [paragraph({ type: 'link', url: use.attributes.href, children: inner() as PhrasingContent[] })];
   }
   if (use?.spec.name === 'download' && use.attributes.file) {
-    const label = writer.stringify({ type: 'root', children: [paragraph(...inner())] }).trim();
-    return [paragraph(mark({ kind: 'download', file: use.attributes.file, label: label || use.attributes.file }))];
+    return [paragraph(mark({ kind: 'download', file: use.attributes.file, label: label() || use.attributes.file }))];
   }
   if (use) return use.spec.kind === 'leaf' || use.spec.name === 'page-only' ? [] : inner();
 
@@ -82,11 +89,22 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
       }
       return [{ type: 'blockquote', children: children as Paragraph[] }];
     }
+    case 'math':
+      return [{ type: 'html', value: `$$\n${node.value}\n$$` }];
+    case 'inlineMath':
+      return [{ type: 'html', value: `$${node.value}$` }];
     case 'code':
       return [paragraph(mark(codePart(node)))];
     case 'inlineCode':
       return node.value.includes('<') ? [mark({ kind: 'inline-code', code: node.value, inTable })] : [node];
     case 'link':
+      if (NAMES_VALUE.test(writtenAddress(node))) {
+        const [open, close] = [
+          mark({ kind: 'link-start', ...addressOf(node) }),
+          mark({ kind: 'link-end', ...addressOf(node) }),
+        ];
+        return [open, ...inner(), close];
+      }
       // A notebook cannot follow a link into the site.
       if (!/^[a-z]+:/i.test(node.url)) return inner();
   }
@@ -99,12 +117,15 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
   return [{ ...node, children } as Nodes];
 }
 
-function codePart({ value: code, lang, meta, position }: Code): PartContent {
+function codePart(node: Code): PartContent {
+  const { value: code, lang, meta, position } = node;
+  const fenced = { file: partialOf(node), asWritten: blockOptsOut(meta) || undefined };
   const line = (position?.start.line ?? 0) + 1;
   const [id, cell] = [fenceOption(meta, 'cell'), fenceOption(meta, 'output')];
-  if (id) return { kind: 'cell', id, code, language: lang ?? '', line };
-  if (cell) return { kind: 'output', cell, text: code, line };
-  return { kind: 'listing', code, language: lang ?? '', indent: '' };
+  if (id) return { kind: 'cell', id, code, language: lang ?? '', line, ...fenced, ...cellFlags(meta) };
+  if (cell)
+    return { kind: 'output', cell, text: code, line, language: lang && lang !== 'text' ? lang : undefined, ...fenced };
+  return { kind: 'listing', code, language: lang ?? '', indent: '', ...fenced };
 }
 
 function cutAtMarkers(markdown: string, markers: Marker[]): Part[] {

@@ -24,6 +24,12 @@ export function tutorialFile(locale: string): string {
     : `i18n/${locale}/docusaurus-plugin-content-docs/current/index.mdx`;
 }
 
+/** Whether an original page is the bundled tutorial, in this package or in a copy of it. */
+export function isSparkTutorial(root: string, original: string): boolean {
+  const path = join(root, original);
+  return original === tutorialFile(CANONICAL_LOCALE) && existsSync(path) && /```sparksql cell=/.test(readText(path));
+}
+
 /** The locales that have the tutorial's page, the canonical one first. */
 export function tutorialLocales(root: string): string[] {
   const folders = existsSync(join(root, 'i18n')) ? readdirSync(join(root, 'i18n')).sort() : [];
