@@ -11,6 +11,7 @@ export default defineConfig({
     'check-worker': 'src/check/check-worker.ts',
     index: 'src/check/index.ts',
     plugin: 'src/plugin/plugin.ts',
+    'partials-loader': 'src/plugin/partials-loader.ts',
     search: 'src/plugin/search/search-plugin.ts',
   },
   platform: 'node',

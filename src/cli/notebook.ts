@@ -1,39 +1,52 @@
+import { chmodSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { stat } from '../check/site/files.ts';
 import { InputError } from '../template/input-error.ts';
-import type { NotebookFormat } from '../template/notebook/notebook.ts';
-import { addSettingsOptions, loadSettings, type SettingsOptions } from './settings-options.ts';
+import { NOTEBOOK_FORMATS, type NotebookFormat } from '../template/notebook/kind.ts';
+import type { FoundPage } from './find-page.ts';
+import { addSettingsOptions, loadPageSettings, loadSettings, type SettingsOptions } from './settings-options.ts';
 
 interface NotebookOptions extends SettingsOptions {
   format?: NotebookFormat;
   out?: string;
 }
 
-const FORMATS: NotebookFormat[] = ['scala', 'py', 'ipynb'];
+const OWNER_ONLY = 0o600;
+const BUNDLED_ORIGIN = 'http://127.0.0.1:3000';
+
+/** `url: 'https://example.org'` in the text of a config. */
+const configured = (config: string, key: string): string | undefined =>
+  new RegExp(`^\\s*(?:.*[{,]\\s*)?["']?${key}["']?: *["'\`]([^"'\`$\\n]+)["'\`]`, 'm').exec(config)?.[1];
 
 /** Where the site is served, by the settings that its build takes. */
-function siteUrl(): string {
-  const { LOCKSTEP_SITE_URL: origin, LOCKSTEP_BASE_URL: base } = process.env;
-  if (origin && !URL.canParse(origin)) throw new InputError('LOCKSTEP_SITE_URL is not an address.');
-  return new URL(base || '/', origin || 'http://127.0.0.1:3000').href;
+function siteUrl(page?: FoundPage): string | undefined {
+  const { LOCKSTEP_SITE_URL: given, LOCKSTEP_BASE_URL: givenBase } = process.env;
+  if (given && !URL.canParse(given)) throw new InputError('LOCKSTEP_SITE_URL is not an address.');
+  const origin = given || (page ? configured(page.siteConfig, 'url') : BUNDLED_ORIGIN);
+  const base = givenBase || configured(page?.siteConfig ?? '', 'baseUrl') || '/';
+  return URL.canParse(base, origin) ? new URL(base, origin).href : undefined;
 }
 
 export function defineNotebook(program: Command): void {
-  const command = program
-    .command('notebook')
-    .description('write the tutorial as a Databricks notebook with your values');
+  const command = program.command('notebook').description('write a page as a notebook or a script, with your values');
   addSettingsOptions(command)
     .addOption(
-      new Option('--format <format>', "default: by the ending of --out, else the cells' language").choices(FORMATS),
+      new Option('--format <format>', "default: by the ending of --out, else the cells' language").choices(
+        NOTEBOOK_FORMATS,
+      ),
     )
-    .option('--out <file>', 'where to write (default: standard output)')
+    .option('--out <path>', 'a file, or a folder in which the page names the file (default: standard output)')
     .action(writeNotebook);
 }
 
-async function writeNotebook({ out, ...options }: NotebookOptions): Promise<void> {
+async function writeNotebook(given: string | undefined, { out, ...options }: NotebookOptions): Promise<void> {
   const { renderNotebook } = await import('../template/notebook/notebook.ts');
-  const { tutorial, values, choices } = await loadSettings(options);
-  const format = options.format ?? FORMATS.find((ending) => out?.endsWith(`.${ending}`));
-  const { text, unfilled, secrets } = renderNotebook({ ...tutorial, values, choices, format, siteUrl: siteUrl() });
+  const page = given === undefined ? undefined : await (await import('./find-page.ts')).findPage(given);
+  const { tutorial, locale, values, choices } = await (page ? loadPageSettings(page, options) : loadSettings(options));
+  const asked = options.format ?? NOTEBOOK_FORMATS.find((ending) => out?.endsWith(`.${ending}`));
+  const request = { ...tutorial, values, choices, format: asked, siteUrl: siteUrl(page) };
+  const { text, format, unfilled, secrets } = renderNotebook(request);
 
   if (unfilled.length > 0) {
     const names = unfilled.map((name) => `<${name}>`).join(', ');
@@ -46,8 +59,21 @@ async function writeNotebook({ out, ...options }: NotebookOptions): Promise<void
     process.stdout.write(text);
     return;
   }
-  const { writeFile } = await import('node:fs/promises');
-  await writeFile(out, text, { mode: secrets.length > 0 ? 0o600 : 0o666 }).catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`Cannot write ${out}: ${error.code === 'ENOENT' ? 'its folder does not exist' : error.code}.`);
-  });
+  const { notebookName } = await import('../tutorial/notebook-name.ts');
+  const name = page ? notebookName(page.original, tutorial.outline.title) : 'tutorial';
+  const isFolder = stat(out)?.isDirectory();
+  const file = isFolder ? join(out, `${name}-${locale}.${format}`) : out;
+  save(file, text, secrets.length > 0);
+  if (isFolder) console.log(`Wrote ${file}`);
+}
+
+function save(file: string, text: string, isPrivate: boolean): void {
+  try {
+    // The mode of a new file does not reach one that is there already.
+    if (isPrivate && stat(file)?.isFile()) chmodSync(file, OWNER_ONLY);
+    writeFileSync(file, text, { mode: isPrivate ? OWNER_ONLY : 0o666 });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot write ${file}: ${code === 'ENOENT' ? 'its folder does not exist' : code}.`);
+  }
 }

@@ -2,40 +2,50 @@ import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { cellCondition } from '../template/choices.ts';
-import type { Choices } from '../template/declaration.ts';
-import type { NotebookFormat } from '../template/notebook/notebook.ts';
+import type { Condition } from '../template/declaration.ts';
+import { notebookKind, type NotebookFormat } from '../template/notebook/kind.ts';
 import type { Outline } from '../template/outline.ts';
 import { withoutSecrets } from '../template/values-file.ts';
+import { useCodeDeclaration } from './code/placeholder-scope.tsx';
 import { NoScriptNote } from './NoScriptNote.tsx';
 import { saveFile } from './save-file.ts';
-import { declaration, holds, placeholderNamed, useRoute } from './site.ts';
-import { getReader, useReader } from './state/reader.ts';
+import { getReader, meets, placeholderIn, useReader, type ReaderState } from './state/reader.ts';
 import { text, usePlural } from './text.tsx';
 
-const MEDIA_TYPES = { scala: 'text/x-scala', py: 'text/x-python', ipynb: 'application/x-ipynb+json' };
+const MEDIA_TYPES: Record<NotebookFormat, string> = {
+  scala: 'text/x-scala',
+  py: 'text/x-python',
+  sh: 'text/x-shellscript',
+  js: 'text/javascript',
+  ipynb: 'application/x-ipynb+json',
+};
 
 interface Props {
   /** Fetches this page's outline. */
   loadOutline: () => Promise<{ default: Outline }>;
-  /** The languages of this page's cells, in order. */
-  languages: string[];
+  /** The languages of this page's cells, in order, and who gets them. */
+  cells: { language: string; when: Condition }[];
+  /** Without locale and ending. */
+  fileName: string;
 }
 
-/** The first cell that the reader sees in a notebook's language decides the source format. */
-function sourceFormat(languages: string[], choices: Choices): NotebookFormat {
-  const shown = languages.filter((language) => holds(cellCondition(declaration, language), choices));
-  return shown.find((language) => language === 'python' || language === 'scala') === 'python' ? 'py' : 'scala';
+function formatsFor(cells: Props['cells'], reader: ReaderState): NotebookFormat[] {
+  const shown = cells.filter(
+    ({ language, when }) => meets(reader, when) && meets(reader, cellCondition(reader.declaration, language)),
+  );
+  const languagesOf = (some: Props['cells']): string[] => some.map(({ language }) => language);
+  return notebookKind(languagesOf(cells), languagesOf(shown)).formats;
 }
 
 /** The remark transform supplies the props. */
-export function Notebook({ loadOutline, languages }: Props): ReactNode {
+export function Notebook({ loadOutline, cells, fileName }: Props): ReactNode {
   const [question, setQuestion] = useState<{ format: NotebookFormat; secrets: string[] }>();
   const [message, setMessage] = useState('');
   const dialog = useRef<HTMLDialogElement>(null);
   const plural = usePlural();
   const { i18n } = useDocusaurusContext();
-  const name = `${useRoute().split('/').at(-1) || 'tutorial'}-${i18n.currentLocale}`;
-  const formats: NotebookFormat[] = [sourceFormat(languages, useReader().choices), 'ipynb'];
+  const declaration = useCodeDeclaration();
+  const formats = formatsFor(cells, useReader());
 
   async function download(format: NotebookFormat, secrets: 'ask' | 'include' | 'omit'): Promise<void> {
     dialog.current?.close();
@@ -54,7 +64,7 @@ export function Notebook({ loadOutline, languages }: Props): ReactNode {
       flushSync(() => setQuestion({ format, secrets: notebook.secrets }));
       return dialog.current?.showModal();
     }
-    saveFile(`${name}.${format}`, notebook.text, MEDIA_TYPES[format]);
+    saveFile(`${fileName}-${i18n.currentLocale}.${format}`, notebook.text, MEDIA_TYPES[format]);
     setMessage(notebook.unfilled.length > 0 ? plural('notebook.unfilled', notebook.unfilled.length) : '');
   }
 
@@ -62,7 +72,7 @@ export function Notebook({ loadOutline, languages }: Props): ReactNode {
     if (question) void download(question.format, secrets);
   }
 
-  const names = question?.secrets.map((secret) => placeholderNamed(secret).label).join(', ') ?? '';
+  const names = question?.secrets.map((secret) => placeholderIn(declaration, secret).label).join(', ') ?? '';
   return (
     <div className="lockstep-notebook">
       <div className="lockstep-actions lockstep-needs-script">

@@ -11,6 +11,7 @@ import { translateDeclarations, translationFiles } from './field-translations.ts
 import { firstPaintTags } from './first-paint.ts';
 import { remarkTransformPlugin } from './mdx-loaders.ts';
 import { parseOptions } from './options.ts';
+import { partialsRule } from './partials-rule.ts';
 import { componentLists, tagsIn } from './site-components.ts';
 import { NO_DECLARATION, readDeclarations, VERSION_FOLDERS, type SiteDeclarations } from './site-declarations.ts';
 import { statusFilesPlugin } from './status-files.ts';
@@ -74,7 +75,11 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
       const isInstalled = source.split(sep).includes('node_modules');
       const rules = isInstalled ? [{ test: /\.tsx?$/, include: source, use: [getJSLoader({ isServer })] }] : [];
       const plugins = isServer ? [transform] : [transform, statusFilesPlugin(context)];
-      return { resolve: { alias: themeAliases(aliases) }, module: { rules }, plugins };
+      return {
+        resolve: { alias: themeAliases(aliases) },
+        module: { rules: [...rules, partialsRule(siteDir)] },
+        plugins,
+      };
     },
 
     async postBuild({ outDir }) {

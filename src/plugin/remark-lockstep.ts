@@ -8,7 +8,7 @@ import {
   noteImportedTags,
   noteSitesOwn,
 } from '../tutorial/component-use.ts';
-import { cellNode, notebookAttributes, type PagePlace } from './cell-nodes.ts';
+import { cellNode, notebookAttributes, runAllAttributes, type PagePlace } from './cell-nodes.ts';
 import { expandChecklist } from './checklist-items.ts';
 import { itemCondition, restoreParagraphs } from './inline-conditions.ts';
 import { attribute, element, ownTag } from './jsx-nodes.ts';
@@ -48,7 +48,8 @@ export function remarkLockstep(options: RemarkOptions) {
       const isOthersBlock = node.type === 'code' && !hasComponents;
       if (parent && index !== undefined && !isOthersBlock) places.push([node as RootContent, index, parent]);
     });
-    for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, { path, siteDir });
+    const page = { path, original: setting.original, siteDir };
+    for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, page);
     if (!setting.isPartial && setting.isFilled !== setting.isFilledByDefault) markScope(tree, setting.isFilled);
   };
 }
@@ -66,11 +67,12 @@ function transform(node: RootContent, page: PagePlace): RootContent {
     const when = itemCondition(node);
     return when ? { ...node, data: { hName: ownTag('WhenItem'), hProperties: { when: JSON.stringify(when) } } } : node;
   }
-  if (node.type === 'code') return cellNode(node);
+  if (node.type === 'code') return cellNode(node, page);
   const use = componentUse(node);
   if (!use || !('children' in node)) return node;
   const component = isTag(node) ? node : element(use.spec.tag, use.attributes, node.children);
   if (use.spec.name === 'notebook') component.attributes.push(...notebookAttributes(page));
+  if (use.spec.name === 'run-all') component.attributes.push(...runAllAttributes(page));
   if (component.type === 'mdxJsxFlowElement' && use.spec.name === 'checklist') expandChecklist(component);
   if (component.type === 'mdxJsxTextElement' && use.spec.name === 'when') {
     component.attributes.push(attribute('isInline', null));

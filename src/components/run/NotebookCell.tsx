@@ -7,7 +7,7 @@ import { RunProblem } from './RunProblem.tsx';
 import { RunResult } from './RunResult.tsx';
 import { settingsKey, useRuns } from './runs.ts';
 
-/** The remark transform puts this around each fence marked `cell=`. */
+/** The remark transform puts this around each cell of the bundled tutorial. */
 export function NotebookCell({ id, children }: { id: string; children: ReactNode }): ReactNode {
   return (
     <div className="lockstep-cell" data-cell={id}>

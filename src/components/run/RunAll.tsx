@@ -1,3 +1,4 @@
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type { ReactNode } from 'react';
 import { useReader } from '../state/reader.ts';
 import { RichText, text, usePlural } from '../text.tsx';
@@ -5,7 +6,30 @@ import { RunButton, useMayRun } from './RunButton.tsx';
 import { RunProblem } from './RunProblem.tsx';
 import { ALL_CELLS, restart, settingsKey, useRuns } from './runs.ts';
 
-export function RunAll(): ReactNode {
+interface Props {
+  isOnSpark?: boolean;
+  /** The original's path, if `lockstep run` can run the page. */
+  page?: string;
+}
+
+/** The remark transform supplies the props. Only the bundled tutorial can be run from the browser. */
+export function RunAll({ isOnSpark, page }: Props): ReactNode {
+  const { currentLocale, defaultLocale } = useDocusaurusContext().i18n;
+  if (isOnSpark) return <RunAllOnSpark />;
+  const locale = currentLocale === defaultLocale ? '' : ` --locale ${currentLocale}`;
+  return (
+    <p className="lockstep-note">
+      {text('run.inOrder')}{' '}
+      {page && (
+        <RichText id="run.fromSource" slots={{ command: <code>{`lockstep run ${asWord(page)}${locale}`}</code> }} />
+      )}
+    </p>
+  );
+}
+
+const asWord = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
+
+function RunAllOnSpark(): ReactNode {
   const { phase, results } = useRuns();
   const settings = settingsKey(useReader());
   const plural = usePlural();

@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
 import { renderCode } from '../../template/render.ts';
-import { declaration } from '../site.ts';
 import { useReader } from '../state/reader.ts';
 import { createStore } from '../state/store.ts';
 
@@ -20,7 +19,7 @@ const withoutEndSpaces = (output: string): string => output.replace(/[ \t\r]+$/g
 /** Whether a cell printed what the page shows for it, or `undefined` if the page shows nothing. */
 export function useMatch(cell: string, printed: string): boolean | undefined {
   const block = expected.use()[cell];
-  const { values } = useReader();
+  const { declaration, values } = useReader();
   if (block === undefined) return undefined;
   return withoutEndSpaces(renderCode(block, 'text', values, declaration).text) === withoutEndSpaces(printed);
 }

@@ -1,8 +1,16 @@
+import type { CellFlags } from '../cell-flags.ts';
 import type { Choices, Declaration, Values } from '../declaration.ts';
-import { partsFor, type Outline } from '../outline.ts';
+import { declarationFor, partsFor, type Fenced, type LinkAddress, type Outline } from '../outline.ts';
+import { isPersonalAddress, renderLink } from '../render-link.ts';
 import { renderCode, type ValueRange } from '../render.ts';
 
-export type NotebookCell = { kind: 'markdown'; text: string } | { kind: 'code'; text: string; language: string };
+export interface CodeCell extends Pick<CellFlags, 'hidden' | 'mustFail'> {
+  kind: 'code';
+  text: string;
+  language: string;
+}
+
+export type NotebookCell = { kind: 'markdown'; text: string } | CodeCell;
 
 export interface NotebookSource {
   outline: Outline;
@@ -24,8 +32,8 @@ export function notebookCells({ outline, declaration, values, choices, siteUrl }
   const cells: NotebookCell[] = [];
   const ranges: ValueRange[] = [];
   let prose = '';
-  const fill = (code: string, language: string): string => {
-    const rendered = renderCode(code, language, values, declaration);
+  const fill = (code: string, language: string, block: Fenced = {}): string => {
+    const rendered = renderCode(code, language, values, declarationFor(block, declaration));
     ranges.push(...rendered.ranges);
     return rendered.text;
   };
@@ -46,20 +54,39 @@ export function notebookCells({ outline, declaration, values, choices, siteUrl }
       const span = codeSpan(fill(part.code, 'text'));
       prose += part.inTable ? span.replaceAll('|', '\\|') : span;
     } else if (part.kind === 'listing') {
-      const code = fill(part.code, part.language);
-      const fence = backticksAround(code, 3);
-      prose += `${fence}${part.language}\n${code}\n${fence}`.replaceAll('\n', `\n${part.indent}`);
+      prose += listing(fill(part.code, part.language, part), part.language).replaceAll('\n', `\n${part.indent}`);
+    } else if (part.kind === 'link-start' || part.kind === 'link-end') {
+      const [start, end] = linkMarkup(part, values, declaration);
+      prose += part.kind === 'link-start' ? start : end;
     } else if (part.kind === 'download') {
       prose += siteUrl
         ? `[${part.label}](<${new URL(part.file, siteUrl).href}>)`
         : `${part.label}: ${codeSpan(part.file)}`;
     } else if (part.kind === 'cell') {
       endProse();
-      cells.push({ kind: 'code', text: fill(part.code, part.language), language: part.language });
+      const { language, hidden, mustFail, noRun } = part;
+      const text = fill(part.code, language, part);
+      cells.push(
+        noRun
+          ? { kind: 'markdown', text: listing(text, language) }
+          : { kind: 'code', text, language, hidden, mustFail },
+      );
     }
   }
   endProse();
   return { cells, ranges };
+}
+
+/** What stands before and after a link's text. A notebook cannot follow a link into the site. */
+function linkMarkup({ address, url }: LinkAddress, values: Values, declaration: Declaration): [string, string] {
+  const href = isPersonalAddress(address, declaration) ? renderLink(address, values, declaration).href : url;
+  if (href === undefined) return ['', ` (${codeSpan(address)})`];
+  return /^[a-z]+:/i.test(href) ? ['[', `](<${href.replace(/[<>]/g, encodeURIComponent)}>)`] : ['', ''];
+}
+
+export function listing(code: string, language: string): string {
+  const fence = backticksAround(code, 3);
+  return `${fence}${language}\n${code}\n${fence}`;
 }
 
 function backticksAround(code: string, least: number): string {

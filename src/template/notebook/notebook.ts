@@ -1,9 +1,12 @@
 import { InputError } from '../input-error.ts';
+import { partsFor, type Part } from '../outline.ts';
 import type { ValueRange } from '../render.ts';
 import { notebookCells, type NotebookCell, type NotebookSource } from './cells.ts';
-import { NOTEBOOK_LANGUAGES, writeIpynb, writeSource, type NotebookLanguage } from './formats.ts';
-
-export type NotebookFormat = 'scala' | 'py' | 'ipynb';
+import { writeDatabricksIpynb, writeDatabricksSource } from './databricks.ts';
+import { inLanguage } from './guest-cells.ts';
+import { kernelMetadata, writeIpynb } from './ipynb.ts';
+import { notebookKind, type NotebookFormat, type NotebookKind } from './kind.ts';
+import { writeScript } from './script.ts';
 
 export interface Notebook {
   text: string;
@@ -19,24 +22,31 @@ export interface NotebookRequest extends NotebookSource {
   format?: NotebookFormat;
 }
 
-/** That of the first cell in a language that a notebook can have. */
-function languageOf(cells: NotebookCell[]): NotebookLanguage {
-  const languages = cells.map((cell) => (cell.kind === 'code' ? cell.language : ''));
-  return languages.find((name): name is NotebookLanguage => Object.hasOwn(NOTEBOOK_LANGUAGES, name)) ?? 'scala';
+const languagesIn = (parts: Part[]): string[] =>
+  parts.flatMap((part) => (part.kind === 'cell' && !part.noRun ? part.language : []));
+
+function write(cells: NotebookCell[], title: string, kind: NotebookKind, format: NotebookFormat): string {
+  const { language } = kind;
+  if (kind.isForDatabricks) {
+    return format === 'ipynb' ? writeDatabricksIpynb(cells, title, language) : writeDatabricksSource(cells, language);
+  }
+  if (format !== 'ipynb') return writeScript(inLanguage(cells, language, 'script'), language);
+  return writeIpynb(inLanguage(cells, language, 'jupyter'), { ...kernelMetadata(language), title });
 }
 
 export function renderNotebook(request: NotebookRequest): Notebook {
+  const { outline, declaration, choices } = request;
   const { cells, ranges } = notebookCells(request);
-  const language = languageOf(cells);
-  const { extension } = NOTEBOOK_LANGUAGES[language];
-  const { format = extension, outline } = request;
-  if (format !== 'ipynb' && format !== extension)
-    throw new InputError(
-      `These cells are in ${language}, so their notebook is .${extension} or .ipynb, not .${format}.`,
-    );
+  const kind = notebookKind(languagesIn(outline.parts), languagesIn(partsFor(outline, declaration, choices)));
+  const { format = kind.formats[0] } = request;
+  if (!kind.formats.includes(format)) {
+    const hasCode = cells.some((cell) => cell.kind === 'code');
+    const cause = hasCode ? `These cells are in ${kind.language}, so their` : 'This page has no cells, so its';
+    throw new InputError(`${cause} notebook is .${kind.formats.join(' or .')}, not .${format}.`);
+  }
   const namesOf = (some: ValueRange[]): string[] => Array.from(new Set(some.map(({ name }) => name)));
   return {
-    text: format === 'ipynb' ? writeIpynb(cells, outline.title, language) : writeSource(cells, language),
+    text: write(cells, outline.title, kind, format),
     format,
     unfilled: namesOf(ranges.filter(({ filled }) => !filled)),
     secrets: namesOf(ranges.filter(({ filled, secret }) => filled && secret)),

@@ -1,0 +1,109 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { findPage } from '../../src/cli/find-page.ts';
+import { renderNotebook } from '../../src/template/notebook/notebook.ts';
+import { loadPage } from '../../src/tutorial/load-page.ts';
+import { notebookName } from '../../src/tutorial/notebook-name.ts';
+import { block, cells, DECLARATION, lockstep, PAGE, siteWith } from '../runner/page/site.ts';
+import { testFolder } from '../runner/tutorial-copy.ts';
+
+const BED = `it's "a" \\ \`$x\` \${y} '''`;
+
+async function notebookOf(markdown, format, files = {}) {
+  const declaration = `${DECLARATION}  api-url: { label: API, example: 'https://example.org' }\n`;
+  const dir = siteWith({ 'docs/lockstep.yaml': declaration, [PAGE]: markdown, ...files });
+  const tutorial = loadPage(await findPage(path.join(dir, PAGE)), 'en');
+  return renderNotebook({ ...tutorial, values: { bed: BED, 'api-url': 'https://own.test' }, choices: {}, format });
+}
+
+async function ipynbOf(markdown, files) {
+  const notebook = JSON.parse((await notebookOf(markdown, 'ipynb', files)).text);
+  return { ...notebook, cells: notebook.cells.map((cell) => ({ ...cell, source: cell.source.join('') })) };
+}
+
+const SHELL = [
+  block('bash cell=set hidden', 'name="<bed>"; mkdir app; cd app\ngreet() { echo "$name in ${PWD##*/}"; }'),
+  block('bash cell=wrong must-fail', 'false') + block('bash cell=shown no-run', 'exit 9'),
+  block('console cell=use', '$ greet\nnot a command'),
+].join('Some prose.\u2028throw 1\n\n');
+const NODE =
+  block('js cell=one', "import { basename as base } from 'node:path';\nconst name = await base('a/b');") +
+  block('js cell=two', "console.log(name, typeof require('node:os').EOL);");
+
+it.each([
+  ['sh', 'bash', SHELL, `${BED} in app\n`],
+  ['js', process.execPath, SHELL + NODE, `${BED} in app\nb string\n`],
+  ['py', 'python3', SHELL + NODE + cells('python', 'print(1)'), `${BED} in app\nb string\n1\n`],
+])('writes a .%s script that runs, with state in every language', async (expected, program, page, printed) => {
+  const { text, format } = await notebookOf(page);
+  const cwd = testFolder();
+  writeFileSync(path.join(cwd, `notebook.${format}`), text);
+  const { stdout, stderr } = spawnSync(program, [`notebook.${format}`], { cwd, encoding: 'utf8' });
+  expect([format, stdout, stderr]).toEqual([expected, printed, '']);
+});
+
+it.each([
+  ['sh', 'bash'],
+  ['py', 'python3'],
+  ['js', 'javascript'],
+  ['go', 'gophernotes'],
+])('gives a page in %s the kernel %s', async (language, name) => {
+  const { metadata, cells: written } = await ipynbOf(cells(language, 'x'));
+  expect([metadata.kernelspec.name, written.map(({ source }) => source)]).toEqual([name, ['x']]);
+  expect(JSON.stringify(metadata)).not.toContain('databricks');
+});
+
+it('folds hidden cells, lets Run All pass one that must fail, and only shows one that is not run', async () => {
+  const { cells: written } = await ipynbOf(SHELL + cells('python', 'pass'));
+  const code = written.filter(({ cell_type }) => cell_type === 'code');
+  const folded = { jupyter: { source_hidden: true }, tags: ['hide-input'] };
+  expect(code.map(({ metadata }) => metadata)).toEqual([folded, folded, { tags: ['raises-exception'] }, {}, {}]);
+  expect(code[3].source).toBe('%%bash\ngreet');
+  expect(written.map(({ source }) => source)).toContain('```bash\nexit 9\n```');
+});
+
+it('holds the prose and cells of nested partials, and needs no set-up for one shell cell', async () => {
+  const { cells: written } = await ipynbOf(`import A from './_a.mdx';\n\n<A>\n\nGiven.\n\n</A>\n`, {
+    'docs/_a.mdx': `---\ntitle: No\n---\n\nimport { default as B } from './deep/_b.md';\n\n{props.children}\n\n<B />\n`,
+    'docs/deep/_b.md': block('bash cell=a', 'ls') + block('python cell=b', 'pass'),
+  });
+  expect(written.map(({ source }) => source)).toEqual(['Given.', '%%bash\nls', 'pass']);
+});
+
+it("reads Docusaurus' older forms and formulas, and fills links", async () => {
+  const page = [
+    '## Start {#start}',
+    ':::tip Take care\n\n[Open](<api-url>/health), not [this](https://example.org/<token>).\n\n:::',
+    '$$\n\\frac{a b}{2}\n$$',
+    '```mdx-code-block\n<Tabs>\n```\n\n> ```bash cell=a\n> # <!-- kept --> {#kept}\n> ```\n\n```mdx-code-block\n</Tabs>\n```',
+  ].join('\n\n');
+  const [prose, code] = (await ipynbOf(page)).cells.map(({ source }) => source);
+  expect(prose).toContain('## Start\n\n> **Take care**\n>\n> [Open](<https://own.test/health>), not this (`https://');
+  expect(prose).toContain('$$\n\\frac{a b}{2}\n$$');
+  expect(code).toBe('# <!-- kept --> {#kept}');
+});
+
+it('refuses the format of another language', async () => {
+  await expect(notebookOf(cells('bash', 'ls'), 'scala')).rejects.toThrow('in bash, so their notebook is .sh or .ipynb');
+});
+
+it.each([
+  ['docs/02-first-steps.mdx', 'first-steps'],
+  ['docs/1-sensors/index.md', 'sensors'],
+  ['docs/README.md', 'read-a-sensor'],
+])('names the notebook of %s %s', (file, name) => {
+  expect(notebookName(file, 'Read a sensor!')).toBe(name);
+});
+
+it("writes into a folder under the page's name, and links to the site's own address", async () => {
+  const dir = siteWith({
+    'docusaurus.config.js': "module.exports = {\n  url: 'https://garden.test',\n  baseUrl: '/help/',\n};",
+    [PAGE]: `::download[Data]{file="a.csv"}\n\n${cells('python', 'pass')}`,
+  });
+  const out = testFolder();
+  await lockstep(dir, 'notebook', PAGE, '--out', out);
+  expect(readdirSync(out)).toEqual(['page-en.py']);
+  expect((await lockstep(dir, 'notebook', PAGE)).stdout).toContain('[Data](<https://garden.test/help/a.csv>)');
+});
