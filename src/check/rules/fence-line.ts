@@ -1,3 +1,5 @@
+import { CELL_SWITCHES, fenceWords } from '../../template/cell-flags.ts';
+import { blockOptsOut } from '../../template/scope.ts';
 import type { BlockPair } from '../pair/align-blocks.ts';
 import { commonPrefixLength } from '../compare/differences.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
@@ -24,6 +26,13 @@ const options = (meta: string, forPeople: string[]): string[] =>
     .map(([option]) => option.replace(/["']/g, ''))
     .sort();
 
+/** The words without a value that Lockstep reads. Outside a cell, `hidden` is some other tool's. */
+function flags(meta: string): string[] {
+  const names = fenceWords(meta).map(({ name }) => name);
+  const ofCell = names.includes('cell') ? CELL_SWITCHES.filter((flag) => names.includes(flag)) : [];
+  return blockOptsOut(meta) ? [...ofCell, 'no-placeholders'] : ofCell;
+}
+
 export type FenceChange = 'language' | 'option' | 'display';
 
 function classify({ original, translated }: BlockPair, exact: boolean, mode: Mode): FenceChange | undefined {
@@ -34,6 +43,7 @@ function classify({ original, translated }: BlockPair, exact: boolean, mode: Mod
   const written = mode === 'ordinary' ? [...original.meta.matchAll(OPTION)] : [];
   const forPeople = written.flatMap(([option, key]) => (key && HOLDS_WORDS.test(option) ? key : []));
   if (options(original.meta, forPeople).join() !== options(translated.meta, forPeople).join()) return 'option';
+  if (flags(original.meta).join() !== flags(translated.meta).join()) return 'option';
   const squeezed = (meta: string): string => meta.replace(/[\s"']+/g, '');
   return exact || theirs !== ours || squeezed(original.meta) !== squeezed(translated.meta) ? 'display' : undefined;
 }
