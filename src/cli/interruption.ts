@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 
 /**
- * Turns Ctrl-C, `kill` and a closed terminal into an abort, so that a command can end its JVM before it exits.
+ * Turns Ctrl-C, `kill` and a closed terminal into an abort, so that a command can end its processes before it exits.
  * The reason is the exit code that shells expect for that signal.
  */
 export function interruption(): AbortSignal {

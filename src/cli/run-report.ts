@@ -9,6 +9,7 @@ import { describeChoices, type Variant } from '../runner/variants.ts';
 import type { Cell } from '../template/outline.ts';
 
 const FILES_PER_LINE = 100;
+const LONGEST_LINE = 2000;
 
 export function printProgress(progress: Progress): void {
   if (progress.stage === 'starting') console.error('Starting Spark…');
@@ -25,7 +26,7 @@ function printPySparkProgress(percent: number): void {
 }
 
 export function printCell(cell: Cell, { output, failure, loaded }: CellResult, { file }: Variant): void {
-  console.log(`${failure ? colors.red('✗') : colors.green('✓')} ${cell.id}  ${colors.dim(`${file}:${cell.line}`)}`);
+  console.log(`${markOf(!failure)} ${cell.id}  ${colors.dim(`${file}:${cell.line}`)}`);
   if (output) console.log(`${asText(output)}\n`);
   if (loaded) {
     const place = loaded.format === 'delta' ? 'Delta Lake in the stand-in catalog' : 'the stand-in database';
@@ -38,15 +39,20 @@ export function printCell(cell: Cell, { output, failure, loaded }: CellResult, {
 export function printVariant({ variant, ranAs, results }: VariantRun, problems: Problem[]): void {
   if (variant !== ranAs && problems.length === 0) return;
   const loaded = results.findLast((result) => result.loaded)?.loaded;
-  const mark = problems.length > 0 ? colors.red('✗') : colors.green('✓');
   const outcome = problems[0]?.cell ?? count(loaded?.rows ?? 0, 'row');
-  console.log(`${mark} ${variant.locale}  ${describeChoices(variant.choices)}  ${colors.dim(outcome)}`);
+  console.log(
+    `${markOf(problems.length === 0)} ${variant.locale}  ${describeChoices(variant.choices)}  ${colors.dim(outcome)}`,
+  );
 }
 
 export function printProblem({ file, line, kind, cell, choices, message }: Problem): void {
-  console.error(`\n${file}:${line}  ${colors.red('error')}  ${kind}  ${cell}`);
+  console.error(`\n${asText(file)}:${line}  ${colors.red('error')}  ${kind}  ${cell}`.trimEnd());
   console.error(asText(message).replace(/^/gm, '  '));
-  console.error(colors.dim(`  With ${describeChoices(choices)}.`));
+  if (Object.keys(choices).length > 0) console.error(colors.dim(`  With ${describeChoices(choices)}.`));
+}
+
+export function printUpdated(files: string[]): void {
+  console.log(asText(files.map((file) => `Updated ${file}`).join('\n')) || 'No output block was changed.');
 }
 
 export function printSummary(runs: VariantRun[], planned: number, problems: Problem[]): void {
@@ -56,20 +62,25 @@ export function printSummary(runs: VariantRun[], planned: number, problems: Prob
     planned === 1
       ? `${runs[0]?.results.length} of ${count(runs[0]?.variant.cells.length ?? 0, 'cell')} ran`
       : `${runs.length} of ${planned} notebooks checked in ${count(locales, 'locale')}, by running the ${executed} that differ in code`;
-  console.log(
-    `\n${problems.length > 0 ? colors.red(count(problems.length, 'problem')) : colors.green('Passed')}: ${scope}.`,
-  );
+  console.log(`\n${verdictOf(problems)}: ${scope}.`);
   console.log(
     'Spark, its languages and Delta Lake are real. Storage, Unity Catalog, the limits of serverless compute, dbutils,\n' +
       'the connector and the database are stand-ins: nothing ran on Azure.',
   );
 }
 
-function count(number: number, noun: string): string {
+export const markOf = (passed: boolean): string => (passed ? colors.green('✓') : colors.red('✗'));
+
+export function verdictOf(problems: Problem[]): string {
+  return problems.length > 0 ? colors.red(count(problems.length, 'problem')) : colors.green('Passed');
+}
+
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 /** Data is shown as text: an escape sequence in a record must not steer the terminal. */
-function asText(text: string): string {
-  return text.split('\n').map(printable).join('\n');
+export function asText(text: string): string {
+  const shortened = (line: string): string => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line);
+  return text.split('\n').map(shortened).map(printable).join('\n');
 }

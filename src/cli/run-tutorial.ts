@@ -9,7 +9,8 @@ import { allVariants, coveringOutputs, variantOf } from '../runner/variants.ts';
 import { InputError } from '../template/input-error.ts';
 import { withExamples } from '../template/settings.ts';
 import { interruption } from './interruption.ts';
-import { printCell, printProblem, printProgress, printSummary, printVariant } from './run-report.ts';
+import { printJson } from './run-json.ts';
+import { printCell, printProblem, printProgress, printSummary, printUpdated, printVariant } from './run-report.ts';
 import { loadSettings, type SettingsOptions } from './settings-options.ts';
 
 export interface RunOptions extends SettingsOptions {
@@ -17,11 +18,12 @@ export interface RunOptions extends SettingsOptions {
   all?: boolean;
   updateOutputs?: boolean;
   timeout?: number;
+  format?: 'text' | 'json';
 }
 
-/** Returns the exit code. */
-export async function runTutorial(options: RunOptions): Promise<number> {
-  const { root, locale, tutorial, values, choices } = await loadSettings(options);
+/** Runs the bundled tutorial, or the copy of it in `copy`. Returns the exit code. */
+export async function runTutorial(options: RunOptions, copy?: string): Promise<number> {
+  const { root, locale, tutorial, values, choices } = await loadSettings(options, copy);
   const many = options.all || options.updateOutputs;
   const possible = many ? allVariants(root, values) : [variantOf(tutorial, locale, values, choices)];
   const variants = options.updateOutputs && !options.all ? coveringOutputs(possible) : possible;
@@ -54,7 +56,7 @@ export async function runTutorial(options: RunOptions): Promise<number> {
     const listener = many
       ? { onVariant: (run: VariantRun) => printVariant(run, problemsOf(run, compare)) }
       : { onCell: printCell };
-    runs = await runVariants(spark, variants, data.text, listener, spares);
+    runs = await runVariants(spark, variants, data.text, options.format === 'json' ? {} : listener, spares);
     signal.throwIfAborted();
   } catch (error) {
     if (!signal.aborted) throw error;
@@ -65,13 +67,14 @@ export async function runTutorial(options: RunOptions): Promise<number> {
   }
 
   const problems = distinct(runs.flatMap((run) => problemsOf(run, compare)));
-  problems.forEach(printProblem);
-  if (options.updateOutputs) {
-    const files = problems.length === 0 ? updateOutputs(root, runs) : [];
-    console.log(files.map((file) => `Updated ${file}`).join('\n') || 'No output block was changed.');
+  const updated = options.updateOutputs && problems.length === 0 ? updateOutputs(root, runs) : [];
+  if (options.format === 'json') printJson(runs, problems, updated);
+  else {
+    problems.forEach(printProblem);
+    if (options.updateOutputs) printUpdated(updated);
+    if (!data.isSample)
+      console.log('These are not the records of the sample, so the output was not compared with the page.');
+    printSummary(runs, variants.length, problems);
   }
-  if (!data.isSample)
-    console.log('These are not the records of the sample, so the output was not compared with the page.');
-  printSummary(runs, variants.length, problems);
   return problems.length > 0 ? 1 : 0;
 }

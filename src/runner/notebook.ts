@@ -24,6 +24,8 @@ export interface CellResult {
   output: string;
   failure?: { message: string; line: number };
   loaded?: LoadedTable;
+  /** What else its author should know. */
+  notes?: string[];
 }
 
 /** One reader's variables in each language, and the stand-ins that those languages share. */

@@ -1,15 +1,17 @@
 import { diffArrays } from 'diff';
 import type { Choices } from '../template/declaration.ts';
 import type { Cell } from '../template/outline.ts';
+import { linesOf } from '../template/output-pattern.ts';
 import { redactor } from './redact.ts';
 import { targetTable } from './resources.ts';
 import type { VariantRun } from './run-variants.ts';
 
 export interface Problem {
-  kind: 'cell-failed' | 'output-differs' | 'nothing-loaded';
+  kind: 'cell-failed' | 'output-differs' | 'nothing-loaded' | 'nothing-ran';
   file: string;
   line: number;
   cell: string;
+  locale: string;
   choices: Choices;
   message: string;
 }
@@ -18,10 +20,10 @@ const SHOWN_DIFFERENCES = 10;
 
 /** What went wrong in a run, at its place in the Markdown. */
 export function problemsOf({ variant, results, ranAs }: VariantRun, compareOutputs: boolean): Problem[] {
-  const { file, choices, cells, declaration, values } = variant;
+  const { file, locale, choices, cells, declaration, values } = variant;
   const problems: Problem[] = [];
   const report = (kind: Problem['kind'], cell: Cell | undefined, line: number, message: string): void => {
-    problems.push({ kind, file, line, cell: cell?.id ?? '', choices, message });
+    problems.push({ kind, file, line, cell: cell?.id ?? '', locale, choices, message });
   };
 
   for (const [index, cell] of cells.entries()) {
@@ -69,14 +71,4 @@ function compare(page: string, spark: string): { offset: number; message: string
       'If the code is right, `lockstep run --update-outputs` rewrites the block.',
     ].join('\n'),
   };
-}
-
-/** Editors strip spaces at the ends of lines, so those do not count. */
-export function linesOf(output: string): string[] {
-  return output.trim()
-    ? output
-        .trimEnd()
-        .split(/\r?\n/)
-        .map((line) => line.trimEnd())
-    : [];
 }

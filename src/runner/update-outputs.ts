@@ -3,10 +3,10 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText, encodeText } from '../markdown/decode.ts';
 import { InputError } from '../template/input-error.ts';
-import { linesOf } from './problems.ts';
+import { linesOf } from '../template/output-pattern.ts';
 import type { VariantRun } from './run-variants.ts';
 
-/** What Spark printed for an output block. `line` is the block's first line of text. */
+/** The new text of an output block. `line` is the block's first line of text. */
 export interface BlockOutput {
   line: number;
   cell: string;
@@ -15,7 +15,12 @@ export interface BlockOutput {
 
 /** Writes what the cells printed into their output blocks, and returns the files that changed. */
 export function updateOutputs(root: string, runs: VariantRun[]): string[] {
-  const edits = [...blocksByFile(runs)].flatMap(([file, blocks]) => {
+  return writeBlocks(root, blocksByFile(runs));
+}
+
+/** Returns the files that changed. Nothing is written unless every block is found. */
+export function writeBlocks(root: string, blocksOfFiles: Map<string, BlockOutput[]>): string[] {
+  const edits = [...blocksOfFiles].flatMap(([file, blocks]) => {
     const page = decodeText(readFileSync(path.join(root, file)));
     const text = blocks
       .sort((a, b) => b.line - a.line)
