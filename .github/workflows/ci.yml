@@ -35,6 +35,9 @@ jobs:
           cache: npm
       - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17, cache: maven }
+      # The escaping tests use it. The runner's image has the other compilers, and .ci/run installs the rest.
+      - uses: hashicorp/setup-terraform@v3
+        with: { terraform_wrapper: false }
       - run: npm ci
       - run: bash .ci/run
 

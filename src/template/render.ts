@@ -1,5 +1,6 @@
 import type { Declaration, Values } from './declaration.ts';
-import { findSlots } from './escape/slots.ts';
+import { fill } from './escape/fill.ts';
+import { findSlots, type Slot } from './escape/slots.ts';
 
 export interface ValueRange {
   name: string;
@@ -19,16 +20,14 @@ export interface RenderedCode {
 export function renderCode(code: string, language: string, values: Values, declaration: Declaration): RenderedCode {
   const ranges: ValueRange[] = [];
   let text = '';
-  let copied = 0;
-  for (const { placeholder, start, end, escape } of findSlots(code, language, declaration)) {
-    const { name, secret } = placeholder;
-    const value = Object.hasOwn(values, name) ? values[name] : undefined;
-    const escaped = value === undefined ? undefined : escape(value);
-    const shown = escaped ?? code.slice(start, end);
-    text += code.slice(copied, start);
-    ranges.push({ name, start: text.length, end: text.length + shown.length, filled: escaped !== undefined, secret });
+  const valueOf = ({ placeholder: { name } }: Slot): string | undefined =>
+    Object.hasOwn(values, name) ? values[name] : undefined;
+  for (const { text: shown, slot, filled = false } of fill(code, findSlots(code, language, declaration), valueOf)) {
+    if (slot) {
+      const { name, secret } = slot.placeholder;
+      ranges.push({ name, start: text.length, end: text.length + shown.length, filled, secret });
+    }
     text += shown;
-    copied = end;
   }
-  return { text: text + code.slice(copied), ranges };
+  return { text, ranges };
 }

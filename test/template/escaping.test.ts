@@ -106,15 +106,13 @@ describe('a place that cannot hold every value', () => {
     ['scala', 's"$name<value>"'],
     ['scala', '"\\<value>"'],
     ['scala', '"jdbc:sqlserver://<value>:1433"'],
-    ['bash', 'cat <<END\n<value>\nEND'],
     ['bash', 'echo "$HOME<value>"'],
     ['python', 'r"<value>"'],
     ['js', '/* <value> */'],
     ['json', '{"port": <value>}'],
-    ['yaml', 'key: before-<value>'],
-    ['yaml', 'run: |\n  echo "<value>"'],
+    ['yaml', 'notes: |\n  echo "<value>"'],
     ['sql', 'SELECT * FROM <value>'],
-    ['go', 'x := "<value>"'],
+    ['lua', 'x = "<value>"'],
   ])('is reported, and keeps the placeholder, in %s at %j', (language, code) => {
     expect(findUnsafeSlots(code, language, permissive)).toMatchObject([{ name: 'value' }]);
     expect(render(code, language, '"; */ \\ $x')).toBe(code);

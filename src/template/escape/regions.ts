@@ -1,27 +1,54 @@
-import { backslashed, without } from './escaper.ts';
-import type { Region } from './scanner.ts';
+// The parts that many languages share.
+import { backslashed, chain, doubled, verbatim, without, type Escaper } from './escaper.ts';
+import type { Hole, Region } from './grammar.ts';
 
 export const BACKSLASH_ESCAPE = /\\[^]/y;
+/** `'"'` or `'\''`. A lone apostrophe, as in Rust's `&'a str`, opens nothing. */
+export const CHARACTER_LITERAL = /'(\\.[^'\n]{0,8}|[^\\'])'/uy;
+export const LINE_END = /(?=\n)/y;
+export const DOLLAR_BRACE_HOLE: Hole = { open: /\$\{/y, close: '}', nests: '{' };
+export const DOLLAR_PAREN_HOLE: Hole = { open: /\$\(/y, close: ')', nests: '(' };
+export const BRACE_HOLE: Hole = { open: /\{/y, close: '}', nests: '{' };
 
-export function lineComment(open: RegExp): Region {
-  // A backslash continues a line in some languages, and starts a Unicode escape in others.
-  return { open, close: /\n/y, escape: without(/\\/) };
+/** `\0` or `\u00`, which more digits would lengthen. */
+const OPEN_ESCAPE = /\\([0-7]{1,2}|[xu][\da-fA-F]{0,3})/;
+
+/** Matches where text ends in one of these, and no backslash takes its meaning away. */
+export function endsInUnescaped(...patterns: RegExp[]): RegExp {
+  return new RegExp(String.raw`(?<=(?<!\\)(?:\\\\)*)(?:${patterns.map(({ source }) => source).join('|')})$`);
 }
 
-export const BLOCK_COMMENT: Region = { open: /\/\*/y, close: /\*\//y, escape: without(/[*/\\]/) };
+export function lineComment(open: RegExp, escape: Escaper = verbatim): Region {
+  return { open, close: LINE_END, kind: 'comment', escape };
+}
+
+export const BLOCK_COMMENT: Region = {
+  open: /\/\*/y,
+  close: /\*\//y,
+  kind: 'comment',
+  escape: without(/[*\\]|(?<=\*)\/|\/\*/),
+};
+
+export const NESTING_COMMENT: Region = { ...BLOCK_COMMENT };
+NESTING_COMMENT.inside = [NESTING_COMMENT];
 
 export const DOUBLE_QUOTED: Region = {
   open: /"/y,
   close: /["\n]/y,
   skip: BACKSLASH_ESCAPE,
-  escape: backslashed(/["\\]/g),
+  swallows: endsInUnescaped(OPEN_ESCAPE),
+  escape: backslashed(/["\\]/),
 };
 
-export const SINGLE_QUOTED: Region = {
-  open: /'/y,
-  close: /['\n]/y,
-  skip: BACKSLASH_ESCAPE,
-  escape: backslashed(/['\\]/g),
-};
+export const SINGLE_QUOTED: Region = { ...DOUBLE_QUOTED, open: /'/y, close: /['\n]/y, escape: backslashed(/['\\]/) };
 
-export const DOLLAR_BRACE_HOLE: Region['hole'] = { open: /\$\{/y, close: '}', nests: '{' };
+/** A string of several lines with variables in it. `variable` is one that a value would lengthen. */
+export function interpolated(variable: RegExp, hole: Hole, escape: Escaper): Region {
+  return { ...DOUBLE_QUOTED, close: /"/y, hole, swallows: endsInUnescaped(OPEN_ESCAPE, variable), escape };
+}
+
+/** The first argument of a function such as `printf`, in which `signs` are doubled. */
+export function formatString(string: Region, call: RegExp, signs: RegExp): Region {
+  const open = new RegExp(String.raw`(?=")(?<=(?:${call.source})\s*)"`, 'y');
+  return { ...string, open, escape: chain(string.escape, doubled(signs)) };
+}

@@ -1,24 +1,80 @@
 import type { Declaration } from '../declaration.ts';
 import { findPlaceholders, type Occurrence } from '../find-placeholders.ts';
 import { addressEscaper } from './addresses.ts';
-import { chain, type Escaper } from './escaper.ts';
-import { grammarFor } from './grammars.ts';
-import { locate } from './scanner.ts';
+import { staysInDocument } from './documents.ts';
+import { embeddedJsonEscaper } from './embedded-json.ts';
+import { chain, never, verbatim, type Around, type Escaper } from './escaper.ts';
+import type { Quoting } from './grammar.ts';
+import { locate, type Layer, type Place } from './places.ts';
+import type { Span } from './scanner.ts';
+
+/** Text that is quoted as a whole, or not at all. Its span includes the author's quotes, and that of `text` does not. */
+export interface Scalar extends Span {
+  text: Span;
+  quotings: Quoting[];
+}
+
+/** One round of escaping: for an address, for JSON in a string, or for a layer of the code. */
+export interface Step {
+  purpose: 'address' | 'json' | Layer;
+  escape: (value: string, quoting?: Quoting) => string | undefined;
+}
 
 export interface Slot extends Occurrence {
-  escape: Escaper;
+  place: Place;
+  /** From the inside out. */
+  steps: Step[];
+  scalar?: Scalar;
 }
 
 /** Each placeholder in `code`, with the escaping that its place calls for. */
 export function findSlots(code: string, language: string, declaration: Declaration): Slot[] {
   const occurrences = findPlaceholders(code, declaration, language);
-  const grammar = grammarFor(language);
-  const places = locate(code, occurrences, grammar);
-  return occurrences.map((occurrence, index) => {
-    const { region, before = '', blocked } = places[index] ?? {};
-    const [after = ''] = code.slice(occurrence.end).split('\n', 1);
-    const outer = region?.escape ?? grammar.bare({ before, after, example: occurrence.placeholder.example });
-    const inner = addressEscaper(before, after, region ? code.slice(0, occurrence.start) : '');
-    return { ...occurrence, escape: blocked ?? chain(inner, outer) };
+  return locate(code, occurrences, language).map((place, index) => {
+    const occurrence = occurrences[index] as Occurrence;
+    const around = ({ before, after }: Layer): Around => ({ before, after, example: occurrence.placeholder.example });
+    const [innermost] = place;
+    const address = addressEscaper(innermost, innermost.stretch ? code.slice(0, occurrence.start) : '');
+    const json = embeddedJsonEscaper(innermost);
+    const steps: Step[] = [
+      { purpose: 'address', escape: (value) => address(value, around(innermost)) },
+      { purpose: 'json', escape: (value) => json(value, around(innermost)) },
+    ];
+    let scalar: Scalar | undefined;
+    for (const layer of place) {
+      const own = scalar ? undefined : scalarAt(layer, occurrence);
+      scalar ??= own;
+      steps.push({
+        purpose: layer,
+        escape: (value, quoting) => escaperOf(layer, own && quoting)(value, around(layer)),
+      });
+    }
+    return { ...occurrence, place, steps, scalar };
   });
+}
+
+export function escapeFor({ steps }: Slot, value: string, quoting?: Quoting): string | undefined {
+  return steps.reduce<string | undefined>((text, { escape }) => text && escape(text, quoting), value);
+}
+
+/** The text before a value that would take in its first characters. */
+export function swallower({ stretch, grammar, before, isTaken }: Layer): string | undefined {
+  return isTaken ? before.slice(-1) : (stretch?.region ?? grammar).swallows?.exec(before)?.[0];
+}
+
+function escaperOf(layer: Layer, quoting?: Quoting): Escaper {
+  if (swallower(layer) !== undefined) return never;
+  const { stretch, grammar, holes } = layer;
+  return chain(
+    stretch ? (quoting ?? stretch.region).escape : grammar.bare,
+    stretch?.region.kind === 'document' ? staysInDocument(stretch) : verbatim,
+    ...holes.flatMap(({ limit }) => limit ?? []),
+  );
+}
+
+function scalarAt({ stretch, before, after, offset }: Layer, { placeholder }: Occurrence): Scalar | undefined {
+  const quotings = stretch?.region.quotings?.(before + after, placeholder.example);
+  if (!stretch || !quotings) return undefined;
+  const text = { start: offset + stretch.start, end: offset + stretch.end };
+  return { start: offset + stretch.opening.index, end: offset + stretch.outerEnd, text, quotings };
 }

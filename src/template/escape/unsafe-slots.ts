@@ -1,6 +1,7 @@
 import type { Declaration } from '../declaration.ts';
-import { checkValue } from '../validate.ts';
+import { adviceFor } from './advice.ts';
 import { findSlots } from './slots.ts';
+import { findWitness } from './trial.ts';
 
 export interface UnsafeSlot {
   name: string;
@@ -11,25 +12,17 @@ export interface UnsafeSlot {
   message: string;
 }
 
-const HAZARDS = Array.from('"\'\\`$;{}()[]<>&|*/#%!?@=:,~^+ -.é');
-
-/** Places that cannot hold every value their placeholder accepts, found by trying hazardous edits of its example. */
+/** Places that cannot hold every value their placeholder accepts. */
 export function findUnsafeSlots(code: string, language: string, declaration: Declaration): UnsafeSlot[] {
-  return findSlots(code, language, declaration).flatMap(({ placeholder, start, escape }) => {
-    const { example, name } = placeholder;
-    const edits = HAZARDS.flatMap((hazard) => [
-      example.slice(0, 1) + hazard + example.slice(1),
-      example.slice(0, 1) + hazard + example.slice(2),
-      hazard + example,
-      example + hazard,
-    ]);
-    const witness = [example, ...edits]
-      .map((edit) => checkValue(placeholder, edit).value)
-      .find((value) => value !== undefined && escape(value) === undefined);
+  const slots = findSlots(code, language, declaration);
+  return slots.flatMap((slot) => {
+    const trial = { code, slots, slot };
+    const witness = findWitness(trial, slot.placeholder);
     if (witness === undefined) return [];
+    const { name } = slot.placeholder;
     const message =
       `<${name}> cannot be placed safely here: its rules accept ${JSON.stringify(witness)}, which this place in ` +
-      `${language} code cannot hold. Move it into an ordinary quoted string, or give it a stricter rule.`;
-    return [{ name, start, witness, message }];
+      `${language || 'the'} code cannot hold. ${adviceFor(trial, witness, language)}`;
+    return [{ name, start: slot.start, witness, message }];
   });
 }

@@ -1,5 +1,5 @@
-import { grammarFor } from '../escape/grammars.ts';
-import { locate, type Span } from '../escape/scanner.ts';
+import { locate } from '../escape/places.ts';
+import type { Span } from '../escape/scanner.ts';
 import { findTags } from './tags.ts';
 import { isTypeParameter } from './type-parameters.ts';
 
@@ -8,9 +8,11 @@ export function withoutLookalikes<T extends Span>(names: T[], code: string, lang
   if (names.length === 0) return names;
   const tags = findTags(code, language);
   const others = names.filter(({ start }) => !tags.has(start));
-  const places = locate(code, others, grammarFor(language));
+  const places = locate(code, others, language);
   return others.filter(({ start, end }, index) => {
     const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
-    return !isTypeParameter(code.slice(start + 1, end - 1), before, language, places[index]?.region && 'string');
+    const region = places[index]?.[0].stretch?.region;
+    const within = region && (region.kind === 'comment' ? 'comment' : 'string');
+    return !isTypeParameter(code.slice(start + 1, end - 1), before, language, within);
   });
 }

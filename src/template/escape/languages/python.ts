@@ -1,18 +1,20 @@
 import { backslashed, chain, doubled, only, plainWord, verbatim, without } from '../escaper.ts';
-import { BACKSLASH_ESCAPE, lineComment } from '../regions.ts';
-import type { Grammar, Region } from '../scanner.ts';
+import { BACKSLASH_ESCAPE, BRACE_HOLE, DOUBLE_QUOTED, lineComment } from '../regions.ts';
+import type { Grammar, Region } from '../grammar.ts';
 
 function literal(prefix: string, quote: string): Region {
-  const special = new RegExp(`[${quote[0]}\\\\]`, 'g');
-  const quoted = prefix.includes('r') ? without(new RegExp(special.source)) : backslashed(special);
+  const special = new RegExp(`[${quote[0]}\\\\]`);
+  const quoted = prefix.includes('r') ? without(special) : backslashed(special);
   const formatted = /[ft]/.test(prefix);
   const encodable = prefix.includes('b') ? only(/^[ -~]+$/) : verbatim;
   return {
     open: new RegExp(prefix ? `\\b${prefix}${quote}` : quote, 'iy'),
     close: new RegExp(quote.length === 1 ? `[${quote}\\n]` : quote, 'y'),
     skip: formatted ? /\\[^{]|\{\{/y : BACKSLASH_ESCAPE,
-    hole: formatted ? { open: /\{/y, close: '}', nests: '{' } : undefined,
-    escape: chain(encodable, formatted ? chain(quoted, doubled(/[{}]/g)) : quoted),
+    // Before Python 3.12, a hole can hold neither a backslash nor the quote around it.
+    hole: formatted ? { ...BRACE_HOLE, limit: without(special) } : undefined,
+    swallows: prefix.includes('r') ? undefined : DOUBLE_QUOTED.swallows,
+    escape: chain(encodable, formatted ? chain(quoted, doubled(/[{}]/)) : quoted),
   };
 }
 
@@ -23,5 +25,5 @@ export const python: Grammar = {
     lineComment(/#/y),
     ...PREFIXES.flatMap((prefix) => ['"""', "'''", '"', "'"].map((quote) => literal(prefix, quote))),
   ],
-  bare: () => plainWord,
+  bare: plainWord,
 };

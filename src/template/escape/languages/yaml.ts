@@ -1,32 +1,107 @@
-import { doubled, plainWord, verbatim, type Escaper } from '../escaper.ts';
-import { DOUBLE_QUOTED } from '../regions.ts';
-import type { Grammar } from '../scanner.ts';
+import { fileLanguages } from '../documents.ts';
+import { chain, doubled, notAsIndent, notAsPadding, plainWord, without, type Escaper } from '../escaper.ts';
+import type { Grammar, Quoting, Region } from '../grammar.ts';
+import { DOUBLE_QUOTED, lineComment } from '../regions.ts';
 
-const SCALAR_START = String.raw`(?<=(?:^|\n|[:-] |[[{,]) *)`;
 const INTEGER = /^(0|[1-9]\d*)$/;
+const NUMBER = /^(0|[1-9]\d*)(\.\d+)?$/;
 // Words that YAML 1.1 or 1.2 reads as something other than text.
 const NOT_TEXT = /^(true|false|null|yes|no|on|off|y|n)$/i;
+/** A start that is no indicator, and that no number or date has. `<name>` is a placeholder that is still empty. */
+const TEXT_START = /^([\p{L}_/$]|<[a-z]|--\w|\.\.?\/)/u;
+const ENDS_PLAIN = /:(\s|$)|\s#|\s$/;
 
-const asText: Escaper = (value) =>
-  /^[A-Za-z][\w./-]*$/.test(value) && !NOT_TEXT.test(value) ? value : JSON.stringify(value);
-const asNumberOrText: Escaper = (value) => (INTEGER.test(value) ? value : asText(value));
+const asWholeScalar: Escaper = (value, { example }) => {
+  const isPlain = /^[A-Za-z][\w./-]*$/.test(value) && !NOT_TEXT.test(value);
+  return isPlain || (INTEGER.test(example) && INTEGER.test(value)) ? value : JSON.stringify(value);
+};
+
+const DOUBLE: Quoting = { quote: '"', escape: chain(notAsPadding, DOUBLE_QUOTED.escape) };
+const SINGLE: Quoting = {
+  quote: "'",
+  escape: chain(notAsPadding, doubled(/'/)),
+  literal: (text) => text.replaceAll("'", "''"),
+};
+
+/** A plain scalar stays so while its values let it, and is otherwise quoted as a whole. */
+function plainScalar(open: RegExp, close: RegExp, indicators = /(?!)/): Region {
+  return {
+    open,
+    close,
+    escape: asWholeScalar,
+    quotings(others, example) {
+      if (others === '') return undefined;
+      const isText = (text: string): boolean => TEXT_START.test(text) && !NOT_TEXT.test(text) && !ENDS_PLAIN.test(text);
+      const fits = (text: string): boolean => isText(text) || (NUMBER.test(example) && NUMBER.test(text));
+      return [
+        { quote: '', escape: chain(notAsPadding, without(indicators)), fits },
+        /["\\]/.test(others) ? SINGLE : DOUBLE,
+      ];
+    },
+  };
+}
+
+/** The key whose value is a command line, in a CI workflow or a Compose file. */
+const COMMAND_KEY = /^[\s-]*(run|script|command|cmd): /;
+const commandLanguage = (line: string): string | undefined => (COMMAND_KEY.test(line) ? 'sh' : undefined);
+
+const comment = lineComment(/(?<=^|\s)#/y);
+const doubleQuoted: Region = { ...DOUBLE_QUOTED, close: /"/y, escape: DOUBLE.escape };
+const singleQuoted: Region = { open: /'/y, close: /'/y, skip: /''/y, escape: SINGLE.escape };
+/** An anchor, an alias, a tag or a document's marker. */
+const property: Region = {
+  open: /[&*!]|(?<=^|\n)(---|\.\.\.)(?=\s)/y,
+  close: /(?=[\s,\]}])/y,
+  kind: 'other',
+  escape: plainWord,
+};
+
+const flow: Region = { open: /[[{]/y, close: /[\]}]/y, kind: 'other', escape: plainWord };
+flow.inside = [
+  comment,
+  doubleQuoted,
+  singleQuoted,
+  property,
+  flow,
+  plainScalar(/(?=[^\s,:])/y, /(?=\s*([,[\]{}]|:[\s,\]}])|\s+#|$)/y, /[,[\]{}?]/),
+];
+
+/** A key, an item, a comment or a marker. Any other indented line continues a plain scalar. */
+const NEW_NODE = /[#'"[\]{}]|(-|\.\.\.)(\s|$)|.*:(\s|$)/;
+const plain = plainScalar(
+  /(?=\S)(?![-?:](\s|$))/y,
+  new RegExp(String.raw`(?= *:(\s|$)| +#|\s*$| *\n(?!\s* (?=\S)(?!${NEW_NODE.source})))`, 'y'),
+);
+
+/** A block scalar ends at a line indented no deeper than its key, or else its dash. */
+function endOfBlockScalar({ input, index }: RegExpExecArray): RegExp {
+  const line = input.slice(input.lastIndexOf('\n', index) + 1, index);
+  const [indent = ''] = /^ *(- +(?=.*: ))*/.exec(line) ?? [];
+  return new RegExp(`(?=\\n {0,${indent.length}}\\S)`, 'y');
+}
 
 export const yaml: Grammar = {
   regions: [
-    { open: /(?<=^|\s)#/y, close: /\n/y, escape: verbatim },
-    // A block scalar usually holds some other language. It ends at a line indented no deeper than its key.
+    comment,
+    // A block scalar holds some other language.
     {
-      open: /(?=[|>])(?<=(?:^|\n)( *)[^\n]*[:-] +)[|>][+-]?\d?(?= *(#.*)?\n)/y,
-      close: (opening) => new RegExp(`\\n(?= {0,${opening[1]?.length ?? 0}}\\S)`, 'y'),
-      escape: plainWord,
+      open: /[|>][+\d-]{0,2}(?= *(#.*)?\n)/y,
+      close: endOfBlockScalar,
+      kind: 'other',
+      languages: (line, text) => [
+        commandLanguage(line),
+        ...fileLanguages(/(\S*):/.exec(line)?.[1] ?? '', text),
+        /^\s*[[{]\s*["{]/.test(text) ? 'json' : 'unknown',
+      ],
+      escape: notAsIndent,
     },
-    { ...DOUBLE_QUOTED, open: new RegExp(`(?=")${SCALAR_START}"`, 'y'), close: /"/y },
-    { open: new RegExp(`(?=')${SCALAR_START}'`, 'y'), close: /'/y, skip: /''/y, escape: doubled(/'/g) },
+    // A template of Helm or Jinja.
+    { open: /\{\{/y, close: /\}\}/y, kind: 'other', inside: [doubleQuoted], escape: plainWord },
+    doubleQuoted,
+    singleQuoted,
+    property,
+    flow,
+    { ...plain, languages: (line, text) => [/[^\ue000]/.test(text) ? commandLanguage(line) : undefined] },
   ],
-  bare({ before, after, example }) {
-    const inFlow = /(^ *(- +)*|: +)[[{]/.test(before) && /[[{,:] *$/.test(before) && /^ *[,\]}]/.test(after);
-    const inBlock = /^ *(- +)*([^\s#][^#]*: +)?$/.test(before) && /^( +#.*| *|:( .*)?)$/.test(after);
-    if (!inFlow && !inBlock) return plainWord;
-    return INTEGER.test(example) ? asNumberOrText : asText;
-  },
+  bare: plainWord,
 };
