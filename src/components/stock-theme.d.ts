@@ -14,8 +14,8 @@ declare module '@lockstep-stock/CodeInline' {
 declare module '@lockstep-stock/DocItem/Content' {
   export { default } from '@theme/DocItem/Content';
 }
-declare module '@lockstep-stock/MDXComponents' {
-  export { default } from '@theme/MDXComponents';
+declare module '@lockstep-stock/MDXContent' {
+  export { default } from '@theme/MDXContent';
 }
 declare module '@lockstep-stock/MDXComponents/Heading' {
   export { default } from '@theme/MDXComponents/Heading';

@@ -49,7 +49,9 @@ function linkOptions(site: SiteSetting): LinkOptions {
   };
 }
 
-function withTransform(rule: Rule, settings: Settings): Rule {
+/** A bundler also takes `false` and `undefined` for a rule or a loader. */
+function withTransform(rule: Rule | undefined, settings: Settings): Rule | undefined {
+  if (!rule?.use) return rule;
   const folders = [rule.include].flat().filter((folder) => typeof folder === 'string');
   const extend = (use: LoaderUse): LoaderUse => {
     if (!/[\\/]mdx-loader[\\/]/.test(use?.loader ?? '')) return use;
@@ -71,7 +73,7 @@ function withTransform(rule: Rule, settings: Settings): Rule {
     };
     return { ...use, options };
   };
-  return rule?.use ? { ...rule, use: Array.isArray(rule.use) ? rule.use.map(extend) : extend(rule.use) } : rule;
+  return { ...rule, use: Array.isArray(rule.use) ? rule.use.map(extend) : extend(rule.use) };
 }
 
 /**
@@ -81,7 +83,7 @@ function withTransform(rule: Rule, settings: Settings): Rule {
 export function remarkTransformPlugin(settings: Settings): { apply(compiler: BundlerOptions): void } {
   return {
     apply({ options: { module } }) {
-      module.rules = module.rules.map((rule) => withTransform(rule as Rule, settings));
+      module.rules = module.rules.map((rule) => withTransform(rule as Rule | undefined, settings));
     },
   };
 }

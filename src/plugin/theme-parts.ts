@@ -29,12 +29,9 @@ export function themeAliases(aliases: Aliases): Record<string, string> {
     return [[`@lockstep-stock/${part}$`, stock], ...names.map((name) => [name, ownFile(file)])];
   });
   // This one goes around the site's too, which may be a copy that takes nothing from the themes.
-  const components = aliases['@theme/MDXComponents'];
+  const content = aliases['@theme/MDXContent'];
   return {
     ...Object.fromEntries(wrapped),
-    ...(components && {
-      '@lockstep-stock/MDXComponents$': components,
-      '@theme/MDXComponents': ownFile('MDXComponents/index.tsx'),
-    }),
+    ...(content && { '@lockstep-stock/MDXContent$': content, '@theme/MDXContent': ownFile('MDXContent/index.tsx') }),
   };
 }

@@ -1,4 +1,8 @@
-import StockComponents from '@lockstep-stock/MDXComponents';
+import StockContent from '@lockstep-stock/MDXContent';
+import { MDXProvider } from '@mdx-js/react';
+import type { Props } from '@theme/MDXContent';
+import type { MDXComponents } from 'mdx/types';
+import type { ReactNode } from 'react';
 import { Checklist, ChecklistItem } from '../../Checklist.tsx';
 import { PersonalLink } from '../../code/PersonalLink.tsx';
 import { PlaceholderScope } from '../../code/placeholder-scope.tsx';
@@ -36,9 +40,16 @@ const OURS = {
   WhenItem,
 };
 
-/** A tag of the site wins over ours of that name. What the remark transform writes has a prefix, and so stays ours. */
-export default {
-  ...OURS,
-  ...StockComponents,
-  ...Object.fromEntries(Object.entries(OURS).map(([name, component]) => [`Lockstep${name}`, component])),
-};
+/** What the remark transform writes has a prefix, and so stays ours. */
+const PREFIXED = Object.fromEntries(Object.entries(OURS).map(([name, component]) => [`Lockstep${name}`, component]));
+
+const beneath = (outer: MDXComponents): MDXComponents => ({ ...OURS, ...PREFIXED, ...outer });
+
+/** A tag of the site wins over ours of that name, whether it is provided further out or in the theme's own list. */
+export default function MDXContent(props: Props): ReactNode {
+  return (
+    <MDXProvider components={beneath}>
+      <StockContent {...props} />
+    </MDXProvider>
+  );
+}
