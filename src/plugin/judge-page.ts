@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { InputError } from '../template/input-error.ts';
 import { authoringProblems, listProblems } from '../tutorial/authoring-problems.ts';
 import type { Problem } from '../tutorial/code-problems.ts';
-import { disown, isTag } from '../tutorial/component-use.ts';
+import { componentUse, disown, isTag } from '../tutorial/component-use.ts';
 import { findSign, type Sign } from '../tutorial/page-use.ts';
 import type { PageSetting } from './page-setting.ts';
 
@@ -11,6 +11,8 @@ export interface Judgement {
   hasComponents: boolean;
   warnings: string[];
 }
+
+const IF_SITES_OWN = "List a directive or tag that is the site's own in the plugin's otherDirectives.";
 
 function waysOut(sign: Sign, errors: Problem[]): string[] {
   if (sign.isPlaceholder) {
@@ -21,8 +23,17 @@ function waysOut(sign: Sign, errors: Problem[]): string[] {
     ];
   }
   const mayBeSitesOwn = errors.some(({ mayBeSitesOwn }) => mayBeSitesOwn);
-  return mayBeSitesOwn ? ["List a directive or tag that is the site's own in the plugin's otherDirectives."] : [];
+  return mayBeSitesOwn ? [IF_SITES_OWN] : [];
 }
+
+/** Docusaurus itself reports a directive that nothing handles, and a tag that nothing defines. */
+function isLeftToDocusaurus({ node, isUnrelated = false }: Problem): boolean {
+  const isUnknownTag = node !== undefined && isTag(node) && !componentUse(node);
+  return isUnrelated || isUnknownTag;
+}
+
+const withAdvice = (problem: Problem): Problem =>
+  problem.mayBeSitesOwn ? { ...problem, message: `${problem.message} ${IF_SITES_OWN}` } : problem;
 
 /**
  * Throws for the mistakes of a page that uses Lockstep. Any other page must build as it did without the plugin, so
@@ -38,10 +49,7 @@ export function judgePage(tree: Root, setting: PageSetting): Judgement {
   if (sign && errors.length > 0 && setting.mayFail()) {
     throw new InputError([...listProblems(file, errors), ...waysOut(sign, errors)].join('\n'));
   }
+  const worthSaying = problems.filter((problem) => !isLeftToDocusaurus(problem)).map(withAdvice);
   for (const { node } of problems) if (node) disown(node);
-  // Docusaurus itself reports a directive that nothing handles, and a tag that nothing defines.
-  const worthSaying = problems.filter(({ node, mayBeSitesOwn, isUnrelated }) =>
-    mayBeSitesOwn ? !isUnrelated && !(node && isTag(node)) : true,
-  );
   return { hasComponents, warnings: listProblems(file, worthSaying) };
 }

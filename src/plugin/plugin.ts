@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { basename, join, resolve, sep } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { sitePath } from '../check/site/files.ts';
 import type { SiteData } from '../template/site-data.ts';
@@ -14,6 +14,7 @@ import { parseOptions } from './options.ts';
 import { partialsRule } from './partials-rule.ts';
 import { componentLists, tagsIn } from './site-components.ts';
 import { NO_DECLARATION, readDeclarations, VERSION_FOLDERS, type SiteDeclarations } from './site-declarations.ts';
+import { sourceRules } from './source-rules.ts';
 import { statusFilesPlugin } from './status-files.ts';
 import { addStatus } from './status-route.ts';
 import { themeAliases } from './theme-parts.ts';
@@ -71,9 +72,7 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
         otherNames: [...(options.otherDirectives ?? []), ...lists.flatMap(tagsIn)],
         dependencies: [settingsFile, ...lists, join(packageRoot(), 'dist/plugin.mjs')],
       });
-      // The components ship as source, and Docusaurus compiles nothing under node_modules unasked.
-      const isInstalled = source.split(sep).includes('node_modules');
-      const rules = isInstalled ? [{ test: /\.tsx?$/, include: source, use: [getJSLoader({ isServer })] }] : [];
+      const rules = sourceRules(source, aliases, getJSLoader({ isServer }));
       const plugins = isServer ? [transform] : [transform, statusFilesPlugin(context)];
       return {
         resolve: { alias: themeAliases(aliases) },

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { stat } from '../check/site/files.ts';
+import type { Aliases } from './theme-parts.ts';
 
 const COMMENT = /\/\*[^]*?\*\/|(?<!:)\/\/.*/g;
 /** `import shared from '../shared'` or `import * as shared from '@site/src/components'`. */
@@ -24,7 +25,7 @@ function spreadInto(list: string, siteDir: string): string[] {
 }
 
 /** The files in which the site and its last theme name their global components. */
-export function componentLists(aliases: Record<string, string | undefined>, siteDir: string): string[] {
+export function componentLists(aliases: Aliases, siteDir: string): string[] {
   const lists = ['@theme/MDXComponents', '@theme-original/MDXComponents'].flatMap((alias) => aliases[alias] ?? []);
   const files = [...new Set(lists)].filter((list) => stat(list)?.isFile());
   return files.flatMap((list) => [list, ...spreadInto(list, siteDir)]);

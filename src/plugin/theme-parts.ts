@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageRoot } from '../tutorial/package-root.ts';
 
-type Aliases = Record<string, string | undefined>;
+export type Aliases = Record<string, string | undefined>;
 
 /** The parts of the theme that Lockstep wraps, each with its file. A site's own wrappers go around these. */
 const PARTS = {

@@ -66,10 +66,13 @@ it.each([
 });
 
 it('warns of a near miss, and is silent about what Docusaurus reports itself', async () => {
-  const { warnings } = await build(':::cheklist\nx\n:::\n\n:::ipucu\nx\n:::\n\n<Download href="a" />');
-  expect(warnings).toBe(
-    '[WARNING] Lockstep: docs/a.mdx:1: There is no directive "cheklist". Did you mean "checklist"?\n',
-  );
+  const { warnings } = await build(':::cheklist\nx\n:::\n\n:::ipucu\nx\n:::\n\n<Field />');
+  expect(warnings).toMatch(/^.WARNING. Lockstep: docs\/a\.mdx:1: .*"cheklist"\. Did you mean "checklist"\?.*\n$/);
+});
+
+it('warns of one of its tags that cannot work, unless the site has a tag of that name', async () => {
+  expect((await build('<Checklist />')).warnings).toMatch(/needs the attribute "id".*otherDirectives/);
+  expect((await build('<Checklist />', { otherNames: ['Checklist'] })).warnings).toBe('');
 });
 
 it("takes a placeholder as no claim to the page's directives, and names it with the ways out", async () => {

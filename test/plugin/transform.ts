@@ -25,7 +25,7 @@ export async function compilePage(files, file, { otherNames = [], sitePlugins = 
   const siteDir = writeSite(files);
   const options = { remarkPlugins: sitePlugins, isMDXPartial: (path) => path.includes('/_') };
   const include = [`${GERMAN}/`, 'docs/'].map((folder) => join(siteDir, folder));
-  const module = { rules: [{ include, use: [{ loader: '/mdx-loader/index.js', options }] }] };
+  const module = { rules: [{ include, use: [{ loader: '/mdx-loader/index.js', options }] }, undefined] };
   const declarations = () => readDeclarations(siteDir, 'docs/lockstep.yaml', false);
   const settings = { siteDir, localizationDir: join(siteDir, 'i18n/de'), declarations, otherNames, dependencies: [] };
   if (hasLockstep) remarkTransformPlugin(settings).apply({ options: { module } });
