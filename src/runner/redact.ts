@@ -3,6 +3,8 @@ import type { Declaration, Values } from '../template/declaration.ts';
 const REDACTED = '[REDACTED]';
 /** Shorter pieces of Base64 occur by chance. */
 const SHORTEST_BASE64 = 8;
+/** Base64 for URLs has two other digits. */
+const BASE64_DIGITS: Record<string, string> = { '+': '[+\\-]', '/': '[/_]' };
 /** No escape makes a character longer than this. */
 const LONGEST_ESCAPE = 32;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' };
@@ -43,7 +45,7 @@ export function redactor(declaration: Declaration, values: Values): Redactor {
   };
 }
 
-/** What the secret alone decides of Base64 that holds it, as an HTTP header does, at each of three offsets. */
+/** What the secret alone decides of Base64 that holds it, as an HTTP header does: at three offsets, and wrapped. */
 function base64Patterns(secret: string): string[] {
   const bytes = Buffer.from(secret);
   return [0, 1, 2]
@@ -53,7 +55,7 @@ function base64Patterns(secret: string): string[] {
         .slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + bytes.length) * 4) / 3)),
     )
     .filter((encoded) => encoded.length >= SHORTEST_BASE64)
-    .map((encoded) => encoded.replaceAll('+', '[+\\-]').replaceAll('/', '[/_]'));
+    .map((encoded) => Array.from(encoded, (digit) => BASE64_DIGITS[digit] ?? digit).join('\\n?'));
 }
 
 /** Matches the secret as it is, and after any mix of Scala, Python, shell, JSON, JDBC, SQL, HTML and URL escaping. */

@@ -24,18 +24,26 @@ async function ipynbOf(markdown, files) {
 }
 
 const SHELL = [
-  block('bash cell=set hidden', 'name="<bed>"; mkdir app; cd app\ngreet() { echo "$name in ${PWD##*/}"; }'),
+  block(
+    'bash cell=set hidden',
+    'name="<bed>"; export SUN=up; mkdir app; cd app\ngreet() { echo "$name in ${PWD##*/}"; }',
+  ),
   block('bash cell=wrong must-fail', 'false') + block('bash cell=shown no-run', 'exit 9'),
   block('console cell=use', '$ greet\nnot a command'),
 ].join('Some prose.\u2028throw 1\n\n');
 const NODE =
   block('js cell=one', "import { basename as base } from 'node:path';\nconst name = await base('a/b');") +
-  block('js cell=two', "console.log(name, typeof require('node:os').EOL);");
+  block('js cell=two', "console.log(name, typeof require('node:os').EOL, process.env.SUN);");
 
 it.each([
   ['sh', 'bash', SHELL, `${BED} in app\n`],
-  ['js', process.execPath, SHELL + NODE, `${BED} in app\nb string\n`],
-  ['py', 'python3', SHELL + NODE + cells('python', 'print(1)'), `${BED} in app\nb string\n1\n`],
+  ['js', process.execPath, SHELL + NODE, `${BED} in app\nb string up\n`],
+  [
+    'py',
+    'python3',
+    SHELL + NODE + cells('python', 'import os; print(os.environ["SUN"])'),
+    `${BED} in app\nb string up\nup\n`,
+  ],
 ])('writes a .%s script that runs, with state in every language', async (expected, program, page, printed) => {
   const { text, format } = await notebookOf(page);
   const cwd = testFolder();

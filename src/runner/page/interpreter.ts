@@ -21,7 +21,7 @@ export interface RunningInterpreter {
   leader: number | undefined;
   hasEnded(): boolean;
   run(code: string, seconds: number, signal?: AbortSignal): Promise<Ending>;
-  /** Lets it end by itself, so that the exit handlers of its cells run. */
+  /** Lets it end by itself if it is idle, so that the exit handlers of its cells run. */
   finish(seconds: number): Promise<void>;
   /** For when its processes are gone. */
   release(): void;
@@ -31,12 +31,13 @@ export function startInterpreter(command: string[], scratch: Scratch, env: NodeJ
   const mark = randomUUID();
   const child = spawn('/bin/sh', [driverFile('keeper.sh'), scratch.root, scratch.id, mark, ...command, mark], {
     cwd: scratch.work,
-    env,
+    env: { ...env, PWD: scratch.work },
     detached: true,
     stdio: ['ignore', 'pipe', 'ignore', 'pipe', 'pipe'],
   });
   const cells = child.stdio[3] as Duplex;
   let hasEnded = false;
+  let isBusy = false;
   let settle: ((reply: Reply, stop?: Stop) => void) | undefined;
 
   function end(reply: Reply): void {
@@ -61,6 +62,7 @@ export function startInterpreter(command: string[], scratch: Scratch, env: NodeJ
       signal?.addEventListener('abort', interrupt);
       settle = (reply, stop) => {
         settle = undefined;
+        isBusy = stop !== undefined;
         clearTimeout(timer);
         signal?.removeEventListener('abort', interrupt);
         resolve({ ...reply, stop, printed: reader.take() });
@@ -78,7 +80,7 @@ export function startInterpreter(command: string[], scratch: Scratch, env: NodeJ
       return nextEnding(seconds, signal);
     },
     async finish(seconds) {
-      if (hasEnded) return;
+      if (hasEnded || isBusy) return;
       cells.end();
       await nextEnding(seconds);
     },

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** keeper.sh sets this to the run's id. Every process inherits it, even one that leaves its process group. */
-const RUN_VARIABLE = 'LOCKSTEP_RUN';
+export const RUN_VARIABLE = 'LOCKSTEP_RUN';
 
 const POLL_MS = 10;
 const GRACE_MS = 1000;

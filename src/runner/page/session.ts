@@ -4,15 +4,14 @@ import { WILDCARD } from '../../template/output-pattern.ts';
 import type { CellResult } from '../notebook.ts';
 import { redactor } from '../redact.ts';
 import type { Variant } from '../variants.ts';
-import { ENDLESS_BYTES, startInterpreter, type Ending, type RunningInterpreter } from './interpreter.ts';
-import type { Answer, PageLanguage } from './languages/language.ts';
+import { ENDLESS_BYTES, type Ending } from './interpreter.ts';
+import { interpretersIn } from './interpreters.ts';
+import type { Answer } from './languages/language.ts';
 import type { LanguageOf } from './languages/table.ts';
 import { outputText } from './output-text.ts';
-import { endProcesses } from './processes.ts';
-import { makeScratch, removeScratch, type Scratch } from './scratch.ts';
+import { makeScratch, removeScratch } from './scratch.ts';
 
-export const DEFAULT_TIMEOUT_SECONDS = 180;
-const EXIT_HANDLER_SECONDS = 3;
+const DEFAULT_TIMEOUT_SECONDS = 180;
 
 export interface SessionOptions {
   languageOf: LanguageOf;
@@ -30,48 +29,20 @@ export interface Session {
   close(): Promise<void>;
 }
 
-function environment(scratch: Scratch, siteDir: string): NodeJS.ProcessEnv {
-  return {
-    ...process.env,
-    LOCKSTEP_SITE_DIR: siteDir,
-    PWD: scratch.work,
-    OLDPWD: undefined,
-    TMPDIR: scratch.temporary,
-    NO_COLOR: '1',
-    FORCE_COLOR: undefined,
-    PYTHONIOENCODING: 'utf-8',
-    // Python would take a module that a cell rewrites within a second for the one that it has compiled.
-    PYTHONDONTWRITEBYTECODE: '1',
-  };
-}
-
 export function openSession({ declaration, values }: Variant, options: SessionOptions): Session {
   const { languageOf, signal, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
   const scratch = makeScratch(options.dataFile);
-  const env = environment(scratch, options.siteDir);
+  const interpreters = interpretersIn(scratch, options.siteDir, signal);
   const redact = redactor(declaration, values);
-  const current = new Map<PageLanguage, RunningInterpreter>();
-  const started: RunningInterpreter[] = [];
-  const stuck = new Set<RunningInterpreter>();
-
-  function interpreterFor(language: PageLanguage): RunningInterpreter {
-    const known = current.get(language);
-    if (known && !known.hasEnded()) return known;
-    const fresh = startInterpreter(language.command, scratch, env);
-    current.set(language, fresh);
-    started.push(fresh);
-    return fresh;
-  }
 
   async function run(cell: Cell): Promise<CellResult> {
     signal?.throwIfAborted();
     const language = languageOf(cell);
-    const interpreter = interpreterFor(language);
+    const interpreter = await interpreters.readyFor(language);
     const seconds = cell.timeout ?? timeoutSeconds;
     let ending: Ending | undefined;
     const send = async (code: string): Promise<Answer> => {
       ending = await interpreter.run(code, seconds, signal);
-      if (ending.stop) stuck.add(interpreter);
       return { ...ending, output: ending.printed.bytes.toString() };
     };
     const program = programOf(cell.code, cell.language);
@@ -93,13 +64,7 @@ export function openSession({ declaration, values }: Variant, options: SessionOp
   }
 
   async function close(): Promise<void> {
-    const idle = started.filter((interpreter) => !stuck.has(interpreter));
-    await Promise.all(idle.map((interpreter) => interpreter.finish(EXIT_HANDLER_SECONDS)));
-    await endProcesses(
-      scratch.id,
-      started.flatMap(({ leader }) => leader ?? []),
-    );
-    for (const interpreter of started) interpreter.release();
+    await interpreters.end();
     removeScratch(scratch);
   }
 

@@ -27,7 +27,9 @@ const PYTHON_GUESTS = new Map([
 ]);
 /** IPython has these magics itself. */
 const SCRIPT_MAGICS = ['ruby', 'perl'];
+/** Jupyter's own magic would wait for `server &`, and would keep `export A=1` or `source FILE` from Python. */
 const STARTS_BACKGROUND_JOB = /[^&>|]&(?![&>\d-])/;
+const CHANGES_ENVIRONMENT = /(?:^|[;&]) *(?:export|source|\.) /m;
 
 function pythonString(text: string): string {
   if (!text.includes("'''")) return `r'''\n${text}\n'''`;
@@ -47,7 +49,8 @@ const python: Host = {
       const [first, second] = cells.filter((cell) => cell.language === language);
       if (!first) return [];
       if (medium === 'script') return setup;
-      const ownMagicWillDo = language === 'bash' && !second && !STARTS_BACKGROUND_JOB.test(first.text);
+      const outlastsItself = STARTS_BACKGROUND_JOB.test(first.text) || CHANGES_ENVIRONMENT.test(first.text);
+      const ownMagicWillDo = language === 'bash' && !second && !outlastsItself;
       return ownMagicWillDo ? [] : `${setup}\n${magicFor(name)}`;
     });
     return guests.length > 0 ? [PYTHON_SETUP, ...guests] : [];

@@ -29,9 +29,27 @@ def _interpreter(command, request, folder=_os.getcwd()):
     return run
 `;
 
-export const BASH_IN_PYTHON = String.raw`_bash = _interpreter(
+export const BASH_IN_PYTHON = String.raw`_shell = _interpreter(
     ["bash"], lambda code: f"eval {_shlex.quote(code)} </dev/null && :; printf '\\000\\036%d\\n' $?"
-)`;
+)
+
+
+def _bash(code, known=set()):
+    """Python gets what the shell exports, and the packages of a virtual environment that it activates."""
+    import glob, site, tempfile
+
+    _shell(code)
+    with tempfile.NamedTemporaryFile() as file:
+        _shell(f"command -p env -0 >| {_shlex.quote(file.name)}")
+        exported = set(_os.fsdecode(file.read()).split("\0")[:-1])
+    _os.environ.update(entry.split("=", 1) for entry in exported - known)
+    known.clear()
+    known.update(exported)
+    if "VIRTUAL_ENV" in _os.environ:
+        for folder in glob.glob(glob.escape(_os.environ["VIRTUAL_ENV"]) + "/lib/python*/site-packages"):
+            site.addsitedir(folder)
+
+`;
 
 export const NODE_IN_PYTHON = String.raw`_node = _interpreter(["node", "--eval", r"""
 const session = new (require("inspector/promises").Session)();
@@ -65,14 +83,17 @@ function _bash(code) {
   const folder = fs.mkdtempSync(os.tmpdir() + "/cell-");
   const [log, state] = ["/log", "/state"].map((name) => fs.openSync(folder + name, "a"));
   const quoted = (text) => "'" + text.replaceAll("'", "'\\''") + "'";
-  const save = '{ declare -p; declare -f; printf "cd %q\\n" "$PWD"; } | grep -Ev "^declare -[a-zA-Z-]+ (BASH|_=)" >&9';
-  const restore = ["exec 9>&2 2>/dev/null", _bash.state, "exec 2>&1", "trap " + quoted(save) + " EXIT"];
+  const save = '{ declare -p; declare -f; printf "cd %q\\n" "$PWD"; } | grep -Ev "^declare -[a-zA-Z-]+ (BASH|_=)"';
+  const onExit = "{ " + save + "; printf '\\0'; command -p env -0; } >&9 2>/dev/null";
+  const restore = ["exec 9>&2 2>/dev/null", _bash.state, "exec 2>&1", "trap " + quoted(onExit) + " EXIT"];
   const input = [...restore, "eval " + quoted(code) + " </dev/null"].join("\n");
   const { status } = spawnSync("bash", { input, stdio: ["pipe", log, state] });
   const [output, saved] = ["/log", "/state"].map((name) => fs.readFileSync(folder + name, "utf8"));
   [log, state].forEach((file) => fs.closeSync(file));
   fs.rmSync(folder, { recursive: true });
-  _bash.state = saved || _bash.state;
+  const [variables, ...exported] = saved.split("\0").slice(0, -1);
+  _bash.state = variables ?? _bash.state;
+  for (const [name, value] of exported.map((entry) => entry.split(/=(.*)/s))) process.env[name] = value;
   if (output) console.log(output.trimEnd());
   if (status !== 0) throw new Error("The cell failed with status " + status + ".");
 }`;

@@ -29,6 +29,15 @@ describe('Bash cells', () => {
     expect(await outputsOf(cells('bash', 'sleep 600 &', 'kill $! && echo ended'))).toEqual(['', 'ended']);
   });
 
+  it.each([
+    'leave() { exit 0; echo no; }\nif leave; then echo no; fi\necho no',
+    'for n in 1 2; do true && exit 0 || echo no; done\n(echo no)',
+    'echo "exit" > leave.sh\nsource leave.sh || echo no\necho no | cat',
+  ])('run nothing after the exit in %j', async (code) => {
+    const after = 'f() { echo "$1"; }\nf next\n(exit 3) || echo $?';
+    expect(await outputsOf(cells('bash', code, after))).toEqual(['', 'next\n3']);
+  });
+
   it('show no trace of the driver under `set -x`', async () => {
     expect(await outputsOf(cells('bash', 'set -x', 'true'))).toEqual(['', expect.stringMatching(/^\++ true$/)]);
   });
@@ -57,6 +66,12 @@ describe('Python cells', () => {
     const first = 'import asyncio, dataclasses, pickle\n@dataclasses.dataclass\nclass Bed:\n    name: str';
     const second = 'await asyncio.sleep(0)\nprint(__name__, pickle.loads(pickle.dumps(Bed("é"))))';
     expect(await outputsOf(cells('python', first, second))).toEqual(['', "__main__ Bed(name='é')"]);
+  });
+
+  it("keep `from __future__`, take a hidden cell's input, and run what a transcript types", async () => {
+    const setup = 'from __future__ import annotations\nimport io, sys\nsys.stdin = io.StringIO("Ada")';
+    const transcript = '>>> def greet(name: Unknown):\n...     print(name)\n...\n>>> greet(input())\nAda\n... no code';
+    expect(await outputsOf(cells('python', setup, transcript))).toEqual(['', 'Ada']);
   });
 
   it("print in order with standard error and with a child's output", async () => {
@@ -101,11 +116,45 @@ it('gives every language the same folder, from which each imports', async () => 
   expect(await outputsOf(page)).toEqual(['0', '0', '', '1', '2 3']);
 });
 
+it('imports in Node from the folder to which a cell has changed', async () => {
+  const page =
+    block('bash cell=a', 'mkdir app && echo "exports.wet = 2" > app/soil.js') +
+    cells('js', "process.chdir('app')", "import soil from './soil.js'\nconsole.log(soil.wet, require('./soil').wet)");
+  expect(await outputsOf(page)).toEqual(['', '', '2 2']);
+});
+
+describe('what the shell exports', () => {
+  const show = (id) =>
+    block(
+      `python cell=py${id}`,
+      'import os\nprint([os.environ.get(name) for name in "ABC"])\nos.environ["C"] = "own"',
+    ) + block(`js cell=js${id}`, 'console.log(JSON.stringify([process.env.A, process.env.B]))');
+
+  it('reaches Python and Node, also once they have started, and leaves them their own', async () => {
+    const page = [
+      block('bash cell=a', 'set -Ceux; export A=1 B=2 C=3 PATH=/nothing'),
+      show(1),
+      block('bash cell=b', String.raw`export A=$'"é=\n😀'; unset B`),
+      show(2),
+    ];
+    const outputs = (await outputsOf(page.join(''))).filter((output) => output.startsWith('['));
+    expect(outputs).toEqual(["['1', '2', '3']", '["1","2"]', `['"é=\\n😀', None, 'own']`, '["\\"é=\\n😀",null]']);
+  });
+
+  it('gives Python cells the virtual environment that is active', async () => {
+    const install = `python3 -m venv --without-pip .venv && source .venv/bin/activate
+echo "WET = 2" > "$(echo .venv/lib/*/site-packages)/soil.py"`;
+    const page = block('bash cell=a', install) + cells('python', 'import soil, sys\nprint(soil.WET, sys.prefix)');
+    expect(await outputsOf(page)).toEqual(['', '2 .../.venv']);
+  });
+});
+
 it.each([
   ['bash', 'echo a', 'false', 'exit status 1'],
   ['bash', 'set -e', 'no-such-command', 'bash: no-such-command: command not found'],
   ['bash', 'f() { false; echo no; }', 'f', 'exit status 1'],
   ['bash', 'echo a', 'exit 3', 'exit status 3'],
+  ['bash', 'f() { exit 3; }', 'f || true', 'exit status 3'],
   ['bash', 'echo a', 'if then', 'syntax error'],
   ['bash', 'set -u', 'echo $nothing', 'unbound variable'],
   ['bash', 'echo a', 'read answer', 'exit status 1'],
@@ -196,13 +245,13 @@ describe('output', () => {
 
   const token = `s3cr3t 'é"&$\\/key`;
   it('has no secret, however it is escaped or split', async () => {
-    const shell = `t="<token>"\nprintf '%q\\n' "$t"\nLC_ALL=C printf '%q\\n' "$t"\necho "\${t@Q}"\nprintf %s "\${t::4}"; sleep 0.1; echo "\${t:4}"`;
+    const shell = `t="<token>"\nprintf '%q\\n' "$t"\nLC_ALL=C printf '%q\\n' "$t"\necho "\${t@Q}"\nprintf %s "\${t::4}"; sleep 0.1; echo "\${t:4}"\nprintf %s "$t" | base64 | fold -w 7`;
     const python = `import base64, html, json, urllib.parse
 t = "<token>"
 print(repr(t), json.dumps(t), html.escape(t), urllib.parse.quote(t), base64.b64encode(f"me:{t}".encode()))
 raise ValueError(t)`;
     const { outputs, problems } = await ran(block('bash cell=a', shell) + block('python cell=b', python), { token });
-    expect(outputs.join().match(/\[REDACTED\]/g)).toHaveLength(9);
+    expect(outputs.join().match(/\[REDACTED\]/g)).toHaveLength(10);
     expect(JSON.stringify([outputs, problems[0].message])).not.toMatch(/s3cr|key/);
     expect(problems[0].message).toMatch(/^ValueError: \[REDACTED\]/);
   });

@@ -13,7 +13,7 @@ __lockstep_stops() {
     __lockstep_leave "$1"
     return 1
   fi
-  [[ $- == *e* || -n $__lockstep_exit ]] || return 1
+  [[ $- == *e* && -z $__lockstep_exit ]] || return 1
   __lockstep_status=$1
   __lockstep_line=$2
 }
@@ -23,14 +23,17 @@ __lockstep_leave() {
   [[ -z $__lockstep_options ]] || return 0
   __lockstep_options=E${-//[^evx]/}
   __lockstep_status=${__lockstep_exit:-$1}
-  set +evx
+  set +evxT
 }
 
+# Ends the cell and keeps the shell: before each further command, a trap returns from one more function or file.
 exit() {
   { __lockstep_asked=${1-$?}; } 2>/dev/null
   ((BASH_SUBSHELL == 0)) || builtin exit "$__lockstep_asked"
-  __lockstep_exit=$__lockstep_asked
-  return 1
+  __lockstep_exit=$((__lockstep_asked & 255))
+  __lockstep_line=${BASH_LINENO[${#BASH_LINENO[@]} - 3]}
+  set -T
+  trap '{ ((${#BASH_SOURCE[@]} > 1)) && return 0; trap - DEBUG; } 2>/dev/null' DEBUG
 }
 
 while IFS= builtin read -r -d '' __lockstep_code <&250; do
@@ -47,4 +50,6 @@ while IFS= builtin read -r -d '' __lockstep_code <&250; do
   fi
   builtin printf '\036%s{"status":%d,"line":%d}\n' "$__lockstep_mark" "$__lockstep_status" "$__lockstep_line" >&251
 done
-builtin exit 0
+# For a handler that a cell has set on EXIT.
+unset -f exit
+exit 0

@@ -20,10 +20,10 @@ const mark = process.argv.pop();
 const write = process.stdout.write.bind(process.stdout);
 const exit = process.exit.bind(process);
 const EXITED = new Error('The cell called process.exit().');
-const filename = join(process.cwd(), 'cell.js');
 // Only the inspector's console mode keeps `const` and `let` from one script to the next and allows `await` beside them.
 const session = new Session();
 let cellsRun = 0;
+let folder = '';
 /** @type {(reply: Reply) => void} */
 let endCell = () => {};
 /** @type {Reply | undefined} What ended the cell from outside its own flow. */
@@ -48,7 +48,19 @@ function interrupt(reply) {
   endCell(outcome);
 }
 
+/** @param {Record<string, string | null>} changes */
+function changeEnvironment(changes) {
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === null) delete process.env[name];
+    else process.env[name] = value;
+  }
+}
+
+/** A cell is a file in the working directory, so its imports follow `process.chdir` in an earlier one. */
 function provideGlobals() {
+  if (folder === process.cwd()) return;
+  folder = process.cwd();
+  const filename = join(folder, 'cell.js');
   const load = vm.runInThisContext('(specifier, options) => import(specifier, options)', {
     filename,
     importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
@@ -60,7 +72,7 @@ function provideGlobals() {
     if (missing) throw new SyntaxError(`The module '${specifier}' has no export named '${missing}'`);
     return loaded;
   };
-  const meta = { url: pathToFileURL(filename).href, filename, dirname: process.cwd() };
+  const meta = { url: pathToFileURL(filename).href, filename, dirname: folder };
   const cellModule = { exports: {} };
   Object.assign(globalThis, {
     require: Object.assign(createRequire(filename), { main: cellModule }),
@@ -68,12 +80,8 @@ function provideGlobals() {
     exports: cellModule.exports,
     __filename: filename,
     __dirname: meta.dirname,
-    __lockstep: { load, loadNames, meta },
+    __lockstep: { load, loadNames, meta, changeEnvironment },
   });
-  process.exit = (code = process.exitCode) => {
-    interrupt({ status: Number(code ?? 0), line: lineIn(new Error().stack ?? '') });
-    throw EXITED;
-  };
 }
 
 const pendingWork = () => process.getActiveResourcesInfo().filter((kind) => !LASTING.includes(kind)).length;
@@ -83,6 +91,7 @@ const pendingWork = () => process.getActiveResourcesInfo().filter((kind) => !LAS
  * @returns {Promise<Reply>}
  */
 async function evaluate(code) {
+  provideGlobals();
   const earlierWork = pendingWork();
   const request = { expression: `${code}\n//# sourceURL=cell-${cellsRun}`, replMode: true };
   const { exceptionDetails } = await session.post('Runtime.evaluate', request);
@@ -101,7 +110,10 @@ async function evaluate(code) {
 
 async function main() {
   session.connect();
-  provideGlobals();
+  process.exit = (code = process.exitCode) => {
+    interrupt({ status: Number(code ?? 0), line: lineIn(new Error().stack ?? '') });
+    throw EXITED;
+  };
   // Otherwise a loop that prints without end would fill the memory, and nothing would reach the pipe.
   for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, '_handle')?.setBlocking?.(true);
   // A connection that a cell's server keeps alive is no work to wait for.

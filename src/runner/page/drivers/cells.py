@@ -1,5 +1,6 @@
 """Runs cells as one script. Each arrives on descriptor 3 and ends in a zero byte. The reply follows its output."""
 
+import __future__
 import ast
 import importlib
 import json
@@ -10,6 +11,7 @@ import traceback
 import types
 
 CO_COROUTINE = 0x80
+LAZY_ANNOTATIONS = __future__.annotations.compiler_flag
 
 
 class Script:
@@ -18,6 +20,7 @@ class Script:
         self.module = sys.modules["__main__"] = types.ModuleType("__main__")
         self.cells_run = 0
         self.loop = None
+        self.flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
 
     def run(self, code: str) -> dict:
         self.cells_run += 1
@@ -28,7 +31,7 @@ class Script:
         if sys.stdin is None or sys.stdin.closed:
             sys.stdin = open(os.devnull)
         try:
-            self.execute(compile(code, name, "exec", flags=ast.PyCF_ALLOW_TOP_LEVEL_AWAIT))
+            self.execute(compile(code, name, "exec", flags=self.flags))
         except SystemExit as error:
             if error.code is None or isinstance(error.code, int):
                 return {"status": int(error.code or 0), "line": line_of(error, name)}
@@ -38,6 +41,7 @@ class Script:
         return {"status": 0}
 
     def execute(self, compiled: types.CodeType) -> None:
+        self.flags |= compiled.co_flags & LAZY_ANNOTATIONS
         result = eval(compiled, vars(self.module))
         if compiled.co_flags & CO_COROUTINE:
             self.loop = self.loop or importlib.import_module("asyncio").new_event_loop()

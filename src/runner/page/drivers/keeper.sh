@@ -4,8 +4,11 @@ scratch=$1
 run=$2
 mark=$3
 shift 3
+# A cell may have exported any PATH.
+tools=$PATH:/usr/bin:/bin
 
 {
+  PATH=$tools
   read -r _ <&4
   # As in processes.ts, the run's variable finds those that have left the process group.
   kill -s KILL $(grep -lsF "LOCKSTEP_RUN=$run" /proc/[0-9]*/environ | cut -d / -f 3)
@@ -18,4 +21,4 @@ shift 3
 {
   LOCKSTEP_RUN=$run "$@"
   printf '\036%s{"exited":%d}\n' "$mark" "$?"
-} 2>&1 4<&- | cat
+} 2>&1 4<&- | PATH=$tools cat

@@ -11,7 +11,8 @@ const DRIVER_LINES = 1;
 export function findBash(): PageLanguage {
   if (spawnSync('bash', ['-c', ':']).error) throw new InputError('Shell cells need Bash, and no bash is on the PATH.');
   return {
-    command: ['bash', '-c', 'source "$@"', 'bash', driverFile('cells.bash')],
+    command: () => ['bash', '-c', 'source "$@"', 'bash', driverFile('cells.bash')],
+    savingEnvironment: (file) => `command -p env -0 >| '${file.replaceAll("'", "'\\''")}'`,
     fingerprints: (programs) => programs.map(withoutComments),
     run: async (program, send) => placed(await send(program), program),
   };

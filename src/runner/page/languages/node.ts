@@ -6,7 +6,8 @@ const WHERE_AND_COMMENTS = /^(?:start|end|loc|parenStart|trailingComma|comments|
 export function findNode(): PageLanguage {
   return {
     // The driver's way to import from the scratch folder would be announced in the cell's output.
-    command: [process.execPath, '--disable-warning=ExperimentalWarning', driverFile('cells.mjs')],
+    command: () => [process.execPath, '--disable-warning=ExperimentalWarning', driverFile('cells.mjs')],
+    changingEnvironment: (changes) => `__lockstep.changeEnvironment(${JSON.stringify(changes)})`,
     fingerprints: (programs) => programs.map(fingerprint),
     run,
   };
