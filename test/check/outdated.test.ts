@@ -186,10 +186,39 @@ describe('an old block that was edited since', () => {
   test('along with many originals is outdated, and alone damaged', async () => {
     expect([await causeAfter(others('Two')), await causeAfter({})]).toEqual([['outdated'], ['damaged']]);
   });
+
+  test('is followed through a move of the translation', async () => {
+    const [old, swept] = [code('org/one', 'run'), code('team/one', 'run')];
+    const before = translated('de', 'before.md');
+    const site = makeRepository()
+      .commit({ [ORIGINAL]: old, [before]: page('Text', old), ...others('One') })
+      .commit({ [ORIGINAL]: code('org/two', 'draw') })
+      .commit({ [before]: page('Text', swept), ...others('Two') })
+      .commit({ [before]: null, [GERMAN]: page('Text', swept) });
+    expect(new Set((await site.findings()).map(({ cause }) => cause))).toEqual(new Set(['outdated']));
+  });
+
+  test("is outdated if it is older than the original's first version, unless it has a slip", async () => {
+    const causesOf = async (translation: string) => {
+      const site = makeRepository()
+        .commit({ [GERMAN]: translation })
+        .commit({ [ORIGINAL]: code('org/two', 'draw') });
+      return [...new Set((await site.findings()).map(({ cause }) => cause))];
+    };
+    expect(await causesOf(code('org/one', 'run'))).toEqual(['outdated']);
+    expect(await causesOf(code('org/one', 'run').replace('steps)', 'steps'))).toEqual(['damaged']);
+  });
 });
 
 test('a line that a comment has swallowed is damage, though an old version lacked it', async () => {
   const versions = [fence('js', 'open(door);', '// Start'), fence('js', 'open(door);', '// Start', 'engine.start();')];
   const findings = await withHistory(versions, fence('js', 'open(door);', '// Los engine.start();')).findings();
   expect(findings).toMatchObject([{ cause: 'damaged' }]);
+});
+
+test('a dropped block that is all text is known by its signs', async () => {
+  const kept = fence('js', 'oven.heat(200);');
+  const versions = [page(kept, fence('js', '"Good morning, baker"')), page(kept)];
+  const findings = await withHistory(versions, page(kept, fence('js', '"Guten Tag, Bäcker"'))).findings();
+  expect(findings).toMatchObject([{ rule: 'block-extra', cause: 'outdated' }]);
 });

@@ -247,6 +247,12 @@ describe('a block is left, with the reason,', () => {
       pinned('rc', 'Alt'),
       'Another block',
     ],
+    [
+      "if only the original's text explains a new word",
+      [page('# A', js('go({ a: 1 });'), '# B'), page('# A', js('go({ a: 1, eager: 1 });'), '# B', 'See `eager`.')],
+      page('# A', js('go({ a: 1 });'), '# B'),
+      'explains `eager`',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

@@ -15,8 +15,17 @@ import { quote } from '../rules/rule.ts';
 import { isLeftInProse } from './localised/own-names.ts';
 import { asTokens } from './localised/substitutions.ts';
 import { findLocalisation } from './localised/localisation.ts';
-import { mixesVersions, movesTowards, wasEditedInSweeps, wasSweptAlong } from './mixed-versions.ts';
-import { lastSeen, likelyOrigins, originsByPlace, sameOrigins, standsInPlace } from './old-block.ts';
+import { mixesVersions, movesTowards, wasSweptAlong } from './mixed-versions.ts';
+import {
+  inLanguageOf,
+  lastSeen,
+  likelyOrigins,
+  originsByPlace,
+  originsByShape,
+  sameOrigins,
+  standsInPlace,
+} from './old-block.ts';
+import { judgeByOwnPast } from './own-past.ts';
 import type { EarlierCode } from './past.ts';
 import { findHidingSlip, findSlip, findTranslatedWord } from './slips.ts';
 import { damaged, outdated, UNKNOWN, type Basis, type Verdict } from './verdict.ts';
@@ -53,7 +62,7 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
   const compare = (original: CodeBlock, earlier?: EarlierCode): Compared => ({
     block: original,
     earlier,
-    comparison: compareWith(original, block.code, inquiry.settings),
+    comparison: compareWith(earlier ? inLanguageOf(block, original) : original, block.code, inquiry.settings),
   });
   const examine = (compared: Compared): Candidate => ({
     ...compared,
@@ -61,7 +70,7 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
   });
   const all = today ? [compare(today)] : [];
   const tried = new Set([today?.code]);
-  for (const origins of [sameOrigins, likelyOrigins, originsByPlace]) {
+  for (const origins of [sameOrigins, likelyOrigins, originsByPlace, originsByShape]) {
     for (const earlier of origins(inquiry, block, today)) {
       if (tried.size === tried.add(earlier.block.code).size) continue;
       const compared = compare(earlier.block, earlier);
@@ -116,16 +125,16 @@ async function judgeFaults(
   const blocks = [...versions.map((earlier) => earlier.block), ...(today ? [today] : [])];
   if (previous && mixesVersions(inquiry, block, basis, blocks))
     return outdated(lastSeen(inquiry, basis.earlier ?? previous), "The block has only some of the original's updates.");
-  const isOldAndEdited = async (): Promise<boolean> =>
-    (today && movesTowards(today, basis)) || wasSweptAlong(inquiry, basis) || wasEditedInSweeps(inquiry, block, basis);
-  if (basis.earlier && (await isOldAndEdited()))
+  if (basis.earlier && ((today && movesTowards(today, basis)) || wasSweptAlong(inquiry, basis)))
     return outdated(lastSeen(inquiry, basis.earlier), 'The block is old, and has since had some edits of its own.');
   if (isMarkedAsOutput(block.meta) && !inquiry.exact)
     return { cause: 'localised', reason: 'The block shows sample output.' };
+  const word = translatedWord();
+  const byOwnPast = word ? undefined : await judgeByOwnPast(inquiry, block, today);
+  if (byOwnPast) return byOwnPast;
   const leftover = nameLeftInProse(inquiry, block, basis);
   if (leftover && !inquiry.past.gap)
     return damaged('unexplained', `The code no longer has ${quote(leftover)}, and the text beside it still does.`);
-  const word = translatedWord();
   if (word) return damaged('changes-code', word);
   return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this code.');
 }
@@ -147,7 +156,9 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   const certainError = async (): Promise<boolean> => (await findCertainSyntaxError(block)) !== undefined;
   if (!found) {
     if (await certainError()) return damaged('breaks-code');
-    return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this block.');
+    if (inquiry.past.gap) return UNKNOWN;
+    const byOwnPast = await judgeByOwnPast(inquiry, block, today);
+    return byOwnPast ?? damaged('unexplained', 'No version of the original has this block.');
   }
   const place = found.earlier?.places[0];
   const earlierPlace = place && { page: place.page.document().page, block: place.block };

@@ -107,16 +107,3 @@ export function movesTowards(today: CodeBlock, { comparison, faults }: Basis): b
     !wordsIn(comparison.original, removed).every(isCurrent) && wordsIn(comparison.translated, added).every(isCurrent);
   return faults.every(isUpdate) && !leavesNameUndefined([comparison]);
 }
-
-/** Whether a block once had an old version's code, and has since been edited only along with many originals. */
-export async function wasEditedInSweeps(inquiry: Case, block: CodeBlock, basis: Basis): Promise<boolean> {
-  let code = block.code;
-  for (const page of (await inquiry.ownPast()).pages) {
-    const before = page.ancestors().get(block)?.code;
-    if (before === code) continue;
-    if (before === undefined || !page.wasSwept()) return false;
-    code = before;
-    if (compareWith(basis.block, code, inquiry.settings).changes.length === 0) return true;
-  }
-  return false;
-}

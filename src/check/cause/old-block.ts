@@ -1,7 +1,8 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
+import { lexerFor } from '../languages/lexer.ts';
 import { sameSection } from '../pair/align-blocks.ts';
-import { identityOf, likeness } from '../pair/likeness.ts';
+import { identityOf, likeness, withoutUsualComments, wordsOf } from '../pair/likeness.ts';
 import { memory } from '../read/remember.ts';
 import type { Commit } from '../types.ts';
 import type { Case } from './case.ts';
@@ -13,9 +14,18 @@ const LEAST_LIKENESS = 0.25;
 const MAX_PLACES_TRIED = 12;
 const REWORDED_LIKENESS = 0.5;
 const MAX_REWORDINGS = 10;
+const MOST_WORDS_IN_SHAPE = 8;
 
 const lines = memory<string[]>();
 const linesOf = ({ code }: CodeBlock): string[] => lines(code, () => code.split('\n').map((line) => line.trim()));
+
+const isReadAsCode = (block: CodeBlock): boolean => lexerFor(block, 'ordinary').genre !== 'plain';
+
+/** Fences often gain their language late. Read as plain text, an old block would take any slip for other words. */
+export function inLanguageOf(block: CodeBlock, old: CodeBlock): CodeBlock {
+  const hasGainedLanguage = old.language !== block.language && !isReadAsCode(old) && isReadAsCode(block);
+  return hasGainedLanguage ? { ...old, language: block.language } : old;
+}
 
 /** The earlier blocks that are a translated one, character for character. */
 export const sameOrigins = ({ past }: Case, { code }: CodeBlock): EarlierCode[] =>
@@ -50,6 +60,18 @@ export function originsByPlace(inquiry: Case, block: CodeBlock, today?: CodeBloc
     .codes()
     .filter((earlier) => codes.has(earlier.block.code))
     .slice(0, 3 * MAX_CANDIDATES);
+}
+
+const shapeOf = ({ code }: CodeBlock): string => withoutUsualComments(code).replace(/[\p{L}\p{M}\s]+/gu, '');
+
+/** A short block that is mostly text has no word left in common with its original, but it has the same signs. */
+export function originsByShape(inquiry: Case, block: CodeBlock, today?: CodeBlock): EarlierCode[] {
+  if (today || wordsOf(block).size > MOST_WORDS_IN_SHAPE) return [];
+  const shape = shapeOf(block);
+  const hasShape = ({ block: old }: EarlierCode): boolean =>
+    wordsOf(old).size <= MOST_WORDS_IN_SHAPE && shapeOf(old) === shape;
+  const alike = shape === '' ? [] : inquiry.past.codes().filter(hasShape).slice(0, MAX_CANDIDATES);
+  return alike.filter((earlier) => standsInPlace(inquiry, earlier, block));
 }
 
 const endings = new WeakMap<EarlierCode, Commit>();

@@ -55,6 +55,13 @@ function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone:
   return gone.filter(isCode).find((word) => comments.some((comment) => mentions(comment, word)));
 }
 
+/** A word that an update brings in, and that only the original's text explains. */
+export function wordExplainedByOriginal({ original, translation }: PagePair, code: string): string | undefined {
+  const explained = new Set(original.inlineCode().map(({ text }) => text));
+  const word = [...wordsIn(code)].find((name) => explained.has(name) && !mentions(translation.page.text, name));
+  return word && `The original's text explains ${quote(word)}, and the translation does not yet.`;
+}
+
 /** A word that a fix takes out of a block, and that the prose round it or a comment in it still speaks of. */
 export function wordNeededByProse(
   pair: PagePair,

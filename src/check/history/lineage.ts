@@ -41,6 +41,30 @@ interface Source {
   least: number;
 }
 
+interface EditIndex {
+  /** By the commit's place in the log. */
+  deletions(): Map<number, Edit[]>;
+  byContent(): Map<string | undefined, Edit[]>;
+  /** The edits that made a file, by its name. */
+  byName(): Map<string, Edit[]>;
+  /** The names of the files that each commit made. */
+  newNames(): Map<number, Set<string>>;
+}
+
+function indexEdits(edits: Edit[]): EditIndex {
+  const [deleted, created] = [edits.filter(({ after }) => !after), edits.filter(({ before }) => !before)];
+  return {
+    deletions: once(() => groupsByKey(deleted, ({ age }) => age)),
+    byContent: once(() => groupsByKey(edits, ({ after }) => after)),
+    byName: once(() => groupsByKey(created, ({ path }) => nameOf(path))),
+    newNames: once(() => {
+      const names = new Map<number, Set<string>>();
+      for (const { age, path } of created) names.set(age, (names.get(age) ?? new Set<string>()).add(nameOf(path)));
+      return names;
+    }),
+  };
+}
+
 /**
  * Makes a function that gives a file's edits, with those of the files that it was renamed, moved or copied from.
  * Git's own search for renames would compare every file of every commit, and misses copies and heavy rewrites.
@@ -50,28 +74,15 @@ export function lineageFinder(
   blobs: BlobReader,
   isTranslation: (path: string) => boolean,
 ): (path: string) => Promise<Edit[]> {
-  const originals = once(() => [...log].flatMap(([path, edits]) => (isTranslation(path) ? [] : edits)));
-  const deletions = once(() =>
-    groupsByKey(
-      originals().filter(({ after }) => !after),
-      ({ age }) => age,
-    ),
-  );
-  const byContent = once(() => groupsByKey(originals(), ({ after }) => after));
-  const byName = once(() =>
-    groupsByKey(
-      originals().filter(({ before }) => !before),
-      ({ path }) => nameOf(path),
-    ),
-  );
-  const newNames = once(() => {
-    const names = new Map<number, Set<string>>();
-    for (const { before, age, path } of originals())
-      if (!before) names.set(age, (names.get(age) ?? new Set<string>()).add(nameOf(path)));
-    return names;
-  });
+  const editsWhere = (isWanted: (path: string) => boolean): Edit[] =>
+    [...log].flatMap(([path, edits]) => (isWanted(path) ? edits : []));
+  const originals = once(() => indexEdits(editsWhere((path) => !isTranslation(path))));
+  const translations = once(() => indexEdits(editsWhere(isTranslation)));
 
-  async function findSource({ path, age, after = '' }: Edit): Promise<string | undefined> {
+  async function findSourceIn(
+    { deletions, byContent, byName, newNames }: EditIndex,
+    { path, age, after = '' }: Edit,
+  ): Promise<string | undefined> {
     const deleted = deletions().get(age) ?? [];
     const isEarlier = (edit: Edit): boolean => edit.age > age && edit.path !== path;
     const same =
@@ -106,6 +117,11 @@ export function lineageFinder(
     });
     return scored.filter(({ share, least }) => share >= least).sort((one, other) => other.share - one.share)[0]?.path;
   }
+
+  /** A translation may have been moved like any page, or begun as a copy of its original. */
+  const findSource = async (edit: Edit): Promise<string | undefined> =>
+    (isTranslation(edit.path) ? await findSourceIn(translations(), edit) : undefined) ??
+    findSourceIn(originals(), edit);
 
   return async (path) => {
     const edits = new Set<Edit>();

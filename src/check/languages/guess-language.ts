@@ -1,5 +1,7 @@
 import { SHELL_PROMPT } from './regions/transcript.ts';
+import { UNKNOWN_PROMPT } from './regions/unknown-language.ts';
 import { looksLikeCommand } from './wording/commands.ts';
+import { anyOf } from './wording/patterns.ts';
 
 const BLANK_OR_COMMENT = /^\s*(?:#|\/\/|$)/;
 /** `- item` or `key: value`. */
@@ -27,3 +29,23 @@ const WORDS_IN_A_ROW = /(?:(?:^| )\p{L}[\p{Ll}'’-]*[,.:;!?]?(?= |$)){5,}/gmu;
 /** Whether a block in no known language is mostly sentences, as a note or a quotation in a fence is. */
 export const isMostlyProse = (code: string): boolean =>
   (code.slice(0, 5000).match(WORDS_IN_A_ROW) ?? []).join('').length > Math.min(code.length, 5000) / 2;
+
+const SIGN_OF_CODE = new RegExp(
+  anyOf(
+    /[{}]|[[(;,]\s*$|^\s*[)\]]/, // opens or closes something
+    /\S ?:?= ?\S/, // size = 3
+    /\w[([]/, // run(task)
+    /\S \|>? \w/, // ls | sort
+    /(?<!\S)\$\w/, // $name
+    /\w --?[a-z]/, // ls --all
+    /^\s*[a-z]\S* .*(?:"[^"]*"|\[.*\]|\(.*\))\s*$/, // print "Hello"
+  ),
+);
+const LEAST_SHARE_OF_CODE = 0.4;
+
+/** Whether a block whose fence names a language that nobody knows is a program, and not output or a note. */
+export function looksLikeProgram(code: string): boolean {
+  const lines = code.split('\n', SAMPLED_LINES).filter((line) => !BLANK_OR_COMMENT.test(line));
+  const signs = lines.filter((line) => SIGN_OF_CODE.test(line.slice(0, 500))).length;
+  return UNKNOWN_PROMPT.test(lines[0] ?? '') || (signs > 0 && signs >= LEAST_SHARE_OF_CODE * lines.length);
+}

@@ -1,7 +1,7 @@
 import { scriptRegions } from './regions/script.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { fenceOption } from '../../template/vocabulary.ts';
-import { guessLanguage, isMostlyProse } from './guess-language.ts';
+import { guessLanguage, isMostlyProse, looksLikeProgram } from './guess-language.ts';
 import { isKnown, languageId, traitsOf } from './language.ts';
 import { withBorrowedComments } from './regions/borrowed-comments.ts';
 import { diagramRegions } from './regions/diagram.ts';
@@ -10,7 +10,8 @@ import { prismId } from './regions/load-prism.ts';
 import { prismRegions } from './regions/prism.ts';
 import { withNestedComments } from './regions/nested-comments.ts';
 import { sessionRegions, SHELL_PROMPT } from './regions/transcript.ts';
-import { PLAIN } from './table.ts';
+import { unknownLanguageRegions } from './regions/unknown-language.ts';
+import { PLAIN, UNKNOWN_LANGUAGE } from './table.ts';
 import { matchRegions } from './token.ts';
 import type { Freedom, RegionFinder, Traits } from './traits.ts';
 
@@ -88,9 +89,12 @@ function readingOf({ language: written, meta, code }: Original, mode: Mode): Rea
   const language = languageId(written);
   const traits = traitsOf(language);
   if (traits.content === 'diagram') return { language, genre: 'diagram', traits, regions: diagramRegions };
+  const isUnknown = !isKnown(language) && !traits.regions && !traits.content;
   const isNote = mode === 'ordinary' && !isKnown(language) && !traits.regions && isMostlyProse(code);
   if (traits.content === 'prose' || isNote)
     return { language, genre: 'plain', traits, regions: (text) => matchRegions(text, /.+/g, 'text') };
+  if (isUnknown && mode !== 'ruleset 1' && looksLikeProgram(code))
+    return { language, genre: 'code', traits: UNKNOWN_LANGUAGE, regions: unknownLanguageRegions(code) };
   const meant = traits.content === 'unmarked' ? guessLanguage(code) : language;
   return meant ? readingOfProgram(meant, code, mode) : PLAIN_TEXT;
 }

@@ -14,6 +14,9 @@ export const aroundSlash = around('/');
 
 export const afterSigil: SpaceMatters = (previous, next) => (previous === '$' || previous === '@') && isWord(next);
 
+export const afterSigilOrDashes: SpaceMatters = (previous, next) =>
+  afterSigil(previous, next) || (previous === '--' && isWord(next));
+
 export const betweenArguments: SpaceMatters = (previous, next) =>
   !/^[;{}()]$/.test(previous) && !/^[;{}()]$/.test(next);
 

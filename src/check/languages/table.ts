@@ -22,7 +22,15 @@ import { htmlRegions, phpRegions, xmlRegions } from './regions/markup.ts';
 import { prismRegions } from './regions/prism.ts';
 import { pythonTranscript, shellTranscript } from './regions/transcript.ts';
 import { yamlRegions } from './regions/yaml.ts';
-import { afterSigil, aroundHyphen, aroundSlash, betweenArguments, inRecipe, inStyleSheet } from './spacing.ts';
+import {
+  afterSigil,
+  afterSigilOrDashes,
+  aroundHyphen,
+  aroundSlash,
+  betweenArguments,
+  inRecipe,
+  inStyleSheet,
+} from './spacing.ts';
 import { componentParser, babelParser, jsonParser, treeSitterParser, yamlParser } from './syntax/parsers.ts';
 import type { Traits } from './traits.ts';
 
@@ -83,6 +91,12 @@ const SQL_KEYWORDS = [
   ...['primary', 'key', 'default', 'unique', 'if', 'exists', 'use', 'show', 'grant', 'true', 'false'],
   ...['int', 'integer', 'bigint', 'char', 'varchar', 'text', 'date', 'datetime', 'timestamp', 'decimal', 'boolean'],
 ];
+
+/** What may be assumed of a program in a language that neither Prism nor this table knows. */
+export const UNKNOWN_LANGUAGE: Traits = {
+  spaceMatters: afterSigilOrDashes,
+  freedoms: [trailingCommasInLists],
+};
 
 /** Each language's quirks, by Prism's name for it. A language that has none needs no entry. */
 export const LANGUAGES: Record<string, Traits> = {

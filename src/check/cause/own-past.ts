@@ -1,0 +1,54 @@
+import type { CodeBlock } from '../../markdown/page.ts';
+import { compareWith } from '../compare/compare-blocks.ts';
+import { isAfter, type Moment } from '../history/history.ts';
+import type { Case } from './case.ts';
+import { findLocalisation } from './localised/localisation.ts';
+import { lastSeen, likelyOrigins } from './old-block.ts';
+import { outdated, type Verdict } from './verdict.ts';
+
+/** What a block has been since a translator last changed its code. */
+interface Untouched {
+  /** Its forms before each commit that edited many originals too, the newest first. */
+  formerCodes: string[];
+  since?: Moment;
+}
+
+/** Maintainers search and replace across all locales, and so make blocks that no version of the original had. */
+async function traceBack({ ownPast, settings }: Case, block: CodeBlock): Promise<Untouched> {
+  const { pages, createdAt } = await ownPast();
+  const formerCodes: string[] = [];
+  let later = block;
+  for (const page of pages) {
+    const before = page.ancestors().get(block);
+    if (before?.code === later.code) continue;
+    if (!before) return { formerCodes, since: page.replacedAt };
+    const keepsCode = compareWith(before, later.code, settings).changes.length === 0;
+    if (!keepsCode && !page.wasSwept()) return { formerCodes, since: page.replacedAt };
+    formerCodes.push(before.code);
+    later = before;
+  }
+  return { formerCodes, since: createdAt };
+}
+
+/** Whether the translation's own history shows that a block which matches no version is old all the same. */
+export async function judgeByOwnPast(inquiry: Case, block: CodeBlock, today?: CodeBlock): Promise<Verdict | undefined> {
+  const { past, settings } = inquiry;
+  const { formerCodes, since } = await traceBack(inquiry, block);
+  const follows = (original: CodeBlock, code: string): boolean => {
+    const comparison = compareWith(original, code, settings);
+    return findLocalisation({ pair: inquiry, block, comparison }).faults.length === 0;
+  };
+  for (const code of formerCodes) {
+    // It was as the original is now, so the edit has spoilt it.
+    if (today && follows(today, code)) return undefined;
+    const origin = likelyOrigins(inquiry, { ...block, code }).find((earlier) => follows(earlier.block, code));
+    if (origin)
+      return outdated(lastSeen(inquiry, origin), 'The block is old, and has since had some edits of its own.');
+  }
+  const { created, createdAt, gap } = past;
+  if (gap || !created || !createdAt || since?.root !== createdAt.root) return undefined;
+  const isOlderThanOriginal = isAfter(createdAt, since);
+  return isOlderThanOriginal
+    ? outdated(created, 'The original was written anew after this block was translated.')
+    : undefined;
+}
