@@ -45,7 +45,9 @@ export function judgePage(tree: Root, setting: PageSetting): Judgement {
   const hasComponents = sign?.isPlaceholder === false;
   const problems = authoringProblems(tree, declaration, { isFilled, isPartial, hasComponents });
   // A placeholder may stand on any page, and says nothing of whose the page's directives are.
-  const errors = sign?.isPlaceholder ? problems.filter(({ mayBeSitesOwn }) => !mayBeSitesOwn) : problems;
+  const errors = problems.filter(
+    ({ mayBeSitesOwn, isWarning }) => !isWarning && !(sign?.isPlaceholder && mayBeSitesOwn),
+  );
   if (sign && errors.length > 0 && setting.mayFail()) {
     throw new InputError([...listProblems(file, errors), ...waysOut(sign, errors)].join('\n'));
   }

@@ -53,6 +53,8 @@ export function assertWellAuthored(
   declaration: Declaration,
   circumstances?: Circumstances,
 ): void {
-  const problems = authoringProblems(tree, declaration, circumstances).filter(({ mayBeSitesOwn }) => !mayBeSitesOwn);
+  const problems = authoringProblems(tree, declaration, circumstances).filter(
+    ({ mayBeSitesOwn, isWarning }) => !mayBeSitesOwn && !isWarning,
+  );
   if (problems.length > 0) throw new InputError(listProblems(file, problems).join('\n'));
 }

@@ -15,6 +15,8 @@ export interface Problem {
   mayBeSitesOwn?: boolean;
   /** Its name is nothing like one of ours. */
   isUnrelated?: boolean;
+  /** It is worth saying, and fails nothing. */
+  isWarning?: boolean;
 }
 
 const WAIVER = /lockstep-ignore\b.*\bplaceholder-undeclared\b/;
@@ -45,7 +47,7 @@ export function codeProblems(tree: Root, declaration: Declaration): Problem[] {
       ...undeclared
         .filter(({ nearest }) => isPersonal || nearest)
         .map(({ name, start }) => at(start, `There is no placeholder <${name}>. ${suggest(name, names)}`)),
-      ...unsafe.map(({ start, message }) => at(start, message)),
+      ...unsafe.map(({ start, message, isWarning }) => ({ ...at(start, message), isWarning })),
     ];
   });
 }

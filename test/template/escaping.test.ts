@@ -46,7 +46,7 @@ function readJdbcDatabase(url) {
 
 function readJsx(code) {
   const { outputText } = ts.transpileModule(`(${code})`, { compilerOptions: { jsx: 'react' }, fileName: 'a.tsx' });
-  return new Function('React', `return ${outputText}`)({ createElement: (_, props) => props.title });
+  return new Function('React', `return ${outputText}`)({ createElement: (_, props, text) => text ?? props.title });
 }
 
 const evaluate = (code) => new Function(code)();
@@ -66,6 +66,9 @@ describe('any accepted value arrives unchanged', () => {
     ['text', 'jdbc:sqlserver://h;database=<value>;encrypt=true', readJdbcDatabase],
     ['sql', "N'<value>'", (code) => /^N'((?:[^']|'')*)'$/u.exec(code)[1].replaceAll("''", "'")],
     ['sql', "/* it's */ [<value>]", (code) => /\/ \[((?:[^\]]|\]\])*)\]$/u.exec(code)[1].replaceAll(']]', ']')],
+    ['mysql', "'<value>'", (code) => /^'((?:[^'\\]|\\['\\])*)'$/u.exec(code)[1].replace(/\\(.)/g, '$1')],
+    ['mysql', '`<value>`', (code) => /^`((?:[^`]|``)*)`$/u.exec(code)[1].replaceAll('``', '`')],
+    ['jsx', '<a>x<value>x</a>', (code) => readJsx(code).slice(1, -1)],
     ['js', '// it\'s\nreturn "<value>"', evaluate],
     ['js', "const quote = /['\"]/; return '<value>'", evaluate],
     ['ts', 'return `<value>`', evaluate],

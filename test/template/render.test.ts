@@ -20,13 +20,34 @@ it('does not read a value as a template', () => {
 
 it('changes no code of any shape while there are no values', () => {
   const code = fc.string({
-    unit: fc.constantFrom(...'"\'`\\$#/*{}()[]|: \nsf', '<value>', '<<A', '"""'),
+    unit: fc.constantFrom(...'"\'`\\$#/*{}()[]|: \nsf', '<value>', '<<A', '"""', '$ ', '> ', '='),
     maxLength: 40,
   });
-  const language = fc.constantFrom('scala', 'bash', 'sql', 'python', 'tsx', 'json', 'yaml', 'other');
+  const language = fc.constantFrom(
+    'scala',
+    'bash',
+    'sql',
+    'python',
+    'tsx',
+    'json',
+    'yaml',
+    'other',
+    'console',
+    'dockerfile',
+    'dotenv',
+    'hcl',
+    'html',
+    'http',
+    'ini',
+    'php',
+    'properties',
+    'pwsh',
+    'ruby',
+    'toml',
+  );
   fc.assert(
     fc.property(code, language, (text, name) => renderCode(text, name, {}, permissive).text === text),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 5000 },
   );
 });
 

@@ -5,8 +5,8 @@ import type { Layer } from './places.ts';
 const inBraces = (value: string): string => value.replaceAll('}', '}}');
 const asProperty: Escaper = (value) => (/^[\w.-]+$/.test(value) ? value : `{${inBraces(value)}}`);
 
-/** `https://host/?q=`, or `<api-url>/find?a=1&amp;q=`. */
-const UP_TO_QUERY_VALUE = /(\w:\/\/|\ue000\/)[^\s?]*\?(\S*&(amp;)?)?[\w.-]+=$/;
+/** `https://host/?q=`, `<api-url>/find?a=1&amp;q=` or `GET /find?q=`. */
+const UP_TO_QUERY_VALUE = /(\w:\/\/|\ue000\/|^[A-Z]{3,7} \/)[^\s?]*\?(\S*&(amp;)?)?[\w.-]+=$/;
 
 /** The escaping that a JDBC or web address asks for, before that of the language around it. */
 export function addressEscaper({ before, after }: Layer, earlierCode: string): Escaper {

@@ -1,8 +1,9 @@
 // What an author can do about a place that cannot hold a value. Only the build loads this.
 import { SLOT } from './escaper.ts';
-import type { Layer } from './places.ts';
-import { suggestRule } from './suggest-rule.ts';
-import { swallower, type Slot, type Step } from './slots.ts';
+import { languageNamed } from './languages.ts';
+import { swallower, type Layer } from './places.ts';
+import { standsForLiteral, suggestRule } from './suggest-rule.ts';
+import type { Slot, Step } from './slots.ts';
 import type { Trial } from './trial.ts';
 
 /** For each language, a string that holds any value. `…` is the placeholder. */
@@ -31,11 +32,18 @@ const SHELLS = ['bash', 'console'];
 /** The ways out, best first. */
 export function adviceFor(trial: Trial, witness: string, language: string): string {
   const { name } = trial.slot.placeholder;
-  const move = moveAdvice(trial.slot, refusingStep(trial.slot, witness)?.purpose)?.replaceAll('…', `<${name}>`);
+  // In quotes, a number would no longer be one.
+  const move = standsForLiteral(trial.slot)
+    ? undefined
+    : moveAdvice(trial.slot, refusingStep(trial.slot, witness)?.purpose)?.replaceAll('…', `<${name}>`);
+  const asText =
+    languageNamed(language).language === 'unknown'
+      ? 'if the block needs no escaping, make its language text'
+      : undefined;
   const optOut = language
     ? `if <${name}> is not meant as a placeholder here, add no-placeholders to the block's opening line`
     : undefined;
-  const ways = [move, suggestRule(trial), optOut].filter((way) => way !== undefined);
+  const ways = [move, suggestRule(trial), asText, optOut].filter((way) => way !== undefined);
   if (ways.length === 0) return 'Change the text around it, or the example.';
   return `${ways.join('. Or ').replace(/^./, (letter) => letter.toUpperCase())}.`;
 }
@@ -50,8 +58,9 @@ function moveAdvice({ place }: Slot, purpose: Step['purpose'] | undefined): stri
   if (purpose === undefined || purpose === 'address') return undefined;
   const swallowing = swallower(purpose);
   if (swallowing !== undefined) return separationAdvice(swallowing, purpose);
-  const { language, stretch } = purpose;
+  const { language, stretch, holes } = purpose;
   if (stretch?.region.kind === 'comment') return 'take it out of the comment';
+  if (holes.some(({ limit }) => limit)) return "set a variable to it first, as in $name = '…', and use that here";
   if (SHELLS.includes(language)) return 'set a variable to it first, as in name="…", and use that here';
   const isInBlockScalar = language === 'unknown' && place[1]?.language === 'yaml';
   if (isInBlockScalar) return 'write the scalar in double quotes, as in key: "…", and not as a block';

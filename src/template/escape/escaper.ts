@@ -55,6 +55,8 @@ export const plainWord: Escaper = only(/^[\p{L}\p{N}_.-]+$/u);
 /** A plain word, a path or a simple address. */
 export const plainPath: Escaper = only(/^[\p{L}\p{N}_./:-]+$/u);
 
+export const variableName: Escaper = only(/^[A-Za-z_]\w*$/);
+
 /** For text whose indentation is stripped, which would take a value's own leading space with it. */
 export const notAsIndent: Escaper = without(/(?<=\n[ \t]*)\s/);
 

@@ -51,8 +51,6 @@ export interface Grammar {
   swallows?: RegExp;
   /** Strings that touch make one word, as in a shell. */
   joinsStrings?: boolean;
-  /** Blanks out what is not code, and keeps the length. */
-  prepare?: (code: string) => string;
   /** The language that this code is really in, if it is another. */
   instead?: (code: string) => string | undefined;
 }

@@ -5,6 +5,7 @@ import { dockerfile, dockerWords } from './languages/dockerfile.ts';
 import { dotenv } from './languages/dotenv.ts';
 import { go } from './languages/go.ts';
 import { hcl } from './languages/hcl.ts';
+import { http } from './languages/http.ts';
 import { java } from './languages/java.ts';
 import { javascript } from './languages/javascript.ts';
 import { json } from './languages/json.ts';
@@ -16,10 +17,11 @@ import { python } from './languages/python.ts';
 import { ruby } from './languages/ruby.ts';
 import { rust } from './languages/rust.ts';
 import { scala } from './languages/scala.ts';
+import { ini, properties } from './languages/settings.ts';
 import { shell } from './languages/shell.ts';
 import { mysql, sparkSql, sql } from './languages/sql.ts';
 import { toml } from './languages/toml.ts';
-import { transcript } from './languages/transcript.ts';
+import { terminalOutput, withoutPrompts } from './languages/transcript.ts';
 import { yaml } from './languages/yaml.ts';
 
 const UNKNOWN: Grammar = { regions: [], bare: plainPath };
@@ -28,13 +30,15 @@ const UNKNOWN: Grammar = { regions: [], bare: plainPath };
 const LANGUAGES: [string, RegExp, Grammar][] = [
   ['text', /^(|txt|plain|plaintext|none)$/, { regions: [], bare: verbatim }],
   ['bash', /^(sh|shell|shellscript|zsh|ksh)$/, shell],
-  ['console', /^((sh|shell|bash)-?session|terminal)$/, transcript],
+  ['console', /^((sh|shell|bash)-?session|terminal|pycon)$/, withoutPrompts],
   ['csharp', /^(cs|c#|dotnet)$/, csharp],
   ['dockerfile', /^(docker|containerfile)$/, dockerfile],
   ['dotenv', /^\.?env$/, dotenv],
   ['go', /^golang$/, go],
   ['hcl', /^(tf|tfvars|terraform|tofu|opentofu)$/, hcl],
   ['html', /^htm$/, html],
+  ['http', /^rest$/, http],
+  ['ini', /^(cfg|cnf|dosini|gitconfig|editorconfig|npmrc)$/, ini],
   ['java', /^jshell$/, java],
   ['javascript', /^(typescript|node|[cm]?[jt]s|[jt]sx)$/, javascript],
   ['json', /^json[c5l]$/, json],
@@ -42,6 +46,7 @@ const LANGUAGES: [string, RegExp, Grammar][] = [
   ['mysql', /^mariadb$/, mysql],
   ['php', /^php\d$/, php],
   ['powershell', /^(psm?1|ps|pwsh|posh)$/, powershell],
+  ['properties', /^java-properties$/, properties],
   ['python', /^(py|python3)$/, python],
   ['ruby', /^(rb|gemfile)$/, ruby],
   ['rust', /^rs$/, rust],
@@ -51,8 +56,9 @@ const LANGUAGES: [string, RegExp, Grammar][] = [
   ['toml', /^pipfile$/, toml],
   ['xml', /^(svg|xhtml|xaml|xslt?|plist|csproj|markup|rss|atom)$/, xml],
   ['yaml', /^yml$/, yaml],
-  // These two are named only by other grammars.
+  // These are named only by other grammars.
   ['docker-words', /^docker-words$/, dockerWords],
+  ['terminal-output', /^terminal-output$/, terminalOutput],
   ['unknown', /^unknown$/, UNKNOWN],
 ];
 

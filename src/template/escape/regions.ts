@@ -10,12 +10,9 @@ export const DOLLAR_BRACE_HOLE: Hole = { open: /\$\{/y, close: '}', nests: '{' }
 export const DOLLAR_PAREN_HOLE: Hole = { open: /\$\(/y, close: ')', nests: '(' };
 export const BRACE_HOLE: Hole = { open: /\{/y, close: '}', nests: '{' };
 
-/** `\0` or `\u00`, which more digits would lengthen. */
-const OPEN_ESCAPE = /\\([0-7]{1,2}|[xu][\da-fA-F]{0,3})/;
-
-/** Matches where text ends in one of these, and no backslash takes its meaning away. */
-export function endsInUnescaped(...patterns: RegExp[]): RegExp {
-  return new RegExp(String.raw`(?<=(?<!\\)(?:\\\\)*)(?:${patterns.map(({ source }) => source).join('|')})$`);
+/** Matches where text ends in this, and no backslash takes its meaning away. */
+export function endsInUnescaped({ source }: RegExp): RegExp {
+  return new RegExp(String.raw`(?<=(?<!\\)(?:\\\\)*)(?:${source})$`);
 }
 
 export function lineComment(open: RegExp, escape: Escaper = verbatim): Region {
@@ -36,7 +33,6 @@ export const DOUBLE_QUOTED: Region = {
   open: /"/y,
   close: /["\n]/y,
   skip: BACKSLASH_ESCAPE,
-  swallows: endsInUnescaped(OPEN_ESCAPE),
   escape: backslashed(/["\\]/),
 };
 
@@ -44,7 +40,7 @@ export const SINGLE_QUOTED: Region = { ...DOUBLE_QUOTED, open: /'/y, close: /['\
 
 /** A string of several lines with variables in it. `variable` is one that a value would lengthen. */
 export function interpolated(variable: RegExp, hole: Hole, escape: Escaper): Region {
-  return { ...DOUBLE_QUOTED, close: /"/y, hole, swallows: endsInUnescaped(OPEN_ESCAPE, variable), escape };
+  return { ...DOUBLE_QUOTED, close: /"/y, hole, swallows: endsInUnescaped(variable), escape };
 }
 
 /** The first argument of a function such as `printf`, in which `signs` are doubled. */

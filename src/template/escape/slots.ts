@@ -3,9 +3,9 @@ import { findPlaceholders, type Occurrence } from '../find-placeholders.ts';
 import { addressEscaper } from './addresses.ts';
 import { staysInDocument } from './documents.ts';
 import { embeddedJsonEscaper } from './embedded-json.ts';
-import { chain, never, verbatim, type Around, type Escaper } from './escaper.ts';
+import { chain, never, variableName, verbatim, type Around, type Escaper } from './escaper.ts';
 import type { Quoting } from './grammar.ts';
-import { locate, type Layer, type Place } from './places.ts';
+import { locate, swallower, type Layer, type Place } from './places.ts';
 import type { Span } from './scanner.ts';
 
 /** Text that is quoted as a whole, or not at all. Its span includes the author's quotes, and that of `text` does not. */
@@ -21,11 +21,16 @@ export interface Step {
 }
 
 export interface Slot extends Occurrence {
+  /** The language that the block says it is in. */
+  fence: string;
   place: Place;
   /** From the inside out. */
   steps: Step[];
   scalar?: Scalar;
 }
+
+/** After one of these the value is the variable's whole name, which the author must have meant. */
+const OPENS_VARIABLE = /^\$(env:|\{)?$/i;
 
 /** Each placeholder in `code`, with the escaping that its place calls for. */
 export function findSlots(code: string, language: string, declaration: Declaration): Slot[] {
@@ -49,21 +54,17 @@ export function findSlots(code: string, language: string, declaration: Declarati
         escape: (value, quoting) => escaperOf(layer, own && quoting)(value, around(layer)),
       });
     }
-    return { ...occurrence, place, steps, scalar };
+    return { ...occurrence, fence: language, place, steps, scalar };
   });
 }
 
-export function escapeFor({ steps }: Slot, value: string, quoting?: Quoting): string | undefined {
+export function escapeThrough(steps: Step[], value: string, quoting?: Quoting): string | undefined {
   return steps.reduce<string | undefined>((text, { escape }) => text && escape(text, quoting), value);
 }
 
-/** The text before a value that would take in its first characters. */
-export function swallower({ stretch, grammar, before, isTaken }: Layer): string | undefined {
-  return isTaken ? before.slice(-1) : (stretch?.region ?? grammar).swallows?.exec(before)?.[0];
-}
-
 function escaperOf(layer: Layer, quoting?: Quoting): Escaper {
-  if (swallower(layer) !== undefined) return never;
+  const swallowing = swallower(layer);
+  if (swallowing !== undefined) return OPENS_VARIABLE.test(swallowing) ? variableName : never;
   const { stretch, grammar, holes } = layer;
   return chain(
     stretch ? (quoting ?? stretch.region).escape : grammar.bare,
@@ -72,9 +73,9 @@ function escaperOf(layer: Layer, quoting?: Quoting): Escaper {
   );
 }
 
-function scalarAt({ stretch, before, after, offset }: Layer, { placeholder }: Occurrence): Scalar | undefined {
+function scalarAt({ stretch, before, after, inBlock }: Layer, { placeholder }: Occurrence): Scalar | undefined {
   const quotings = stretch?.region.quotings?.(before + after, placeholder.example);
   if (!stretch || !quotings) return undefined;
-  const text = { start: offset + stretch.start, end: offset + stretch.end };
-  return { start: offset + stretch.opening.index, end: offset + stretch.outerEnd, text, quotings };
+  const text = { start: inBlock(stretch.start), end: inBlock(stretch.end) };
+  return { start: inBlock(stretch.opening.index), end: inBlock(stretch.outerEnd), text, quotings };
 }

@@ -1,5 +1,7 @@
 import type { Placeholder, Requirement } from '../declaration.ts';
 import { checkValue } from '../validate.ts';
+import { swallower } from './places.ts';
+import type { Slot } from './slots.ts';
 import { editsOf, findWitness, HAZARDS, holds, type Trial } from './trial.ts';
 
 type Suggestion = Pick<Requirement, 'id' | 'must' | 'mustNot' | 'message'>;
@@ -14,17 +16,26 @@ const SHAPES: Suggestion[] = [
     must: '^[A-Za-z_][A-Za-z0-9_]*$',
     message: 'Start with a letter, and use only letters, digits and _',
   },
+];
+
+const LITERALS: Suggestion[] = [
   { id: 'whole-number', must: '^(0|[1-9][0-9]*)$', message: 'Enter a whole number.' },
   { id: 'plain-number', must: '^-?(0|[1-9][0-9]*)([.][0-9]+)?$', message: 'Enter a number.' },
   { id: 'true-or-false', must: '^(true|false)$', message: 'Enter true or false.' },
 ];
 
-const MOST_BANNED = 5;
+const MOST_BANNED = 6;
+
+/** Whether the example is a number or a truth value, and would be right as it stands. */
+export function standsForLiteral({ placeholder: { example }, place: [innermost] }: Slot): boolean {
+  return swallower(innermost) === undefined && LITERALS.some(({ must = '' }) => new RegExp(must).test(example));
+}
 
 /** How to add a rule that makes the place safe and that the example passes, if there is one. */
 export function suggestRule(trial: Trial): string | undefined {
   const { placeholder } = trial.slot;
-  const rule = [...banOfFew(trial), ...SHAPES].find((candidate) => mends(trial, candidate));
+  const shapes = standsForLiteral(trial.slot) ? [...LITERALS, ...SHAPES] : [...SHAPES, ...LITERALS];
+  const rule = [...banOfFew(trial), ...shapes].find((candidate) => mends(trial, candidate));
   if (!rule) return undefined;
   const { id, must, mustNot = '', message } = rule;
   const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;

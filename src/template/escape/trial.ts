@@ -1,7 +1,7 @@
 import type { Placeholder } from '../declaration.ts';
 import { checkValue } from '../validate.ts';
 import { fill } from './fill.ts';
-import type { Slot } from './slots.ts';
+import { escapeThrough, type Slot } from './slots.ts';
 
 /** One slot of a block, on trial. */
 export interface Trial {
@@ -14,7 +14,10 @@ export const HAZARDS = Array.from('"\'\\`$;{}()[]<>&|*/#%!?@=:,~^+ -.é');
 
 export function holds({ code, slots, slot }: Trial, value: string): boolean {
   const together = slot.scalar ? slots.filter(({ scalar }) => scalar?.start === slot.scalar?.start) : [slot];
-  return fill(code, together, (each) => (each === slot ? value : undefined)).some(({ filled }) => filled);
+  const pieces = fill(code, together, (each, quoting) =>
+    each === slot ? escapeThrough(slot.steps, value, quoting) : undefined,
+  );
+  return pieces.some(({ filled }) => filled);
 }
 
 /** The example with a hazard at its start, inside it and at its end. */
@@ -23,10 +26,14 @@ export function editsOf(example: string, hazard: string): string[] {
   return [first + hazard + rest, first + hazard + rest.slice(1), hazard + example, example + hazard];
 }
 
-/** A value that `placeholder` accepts and the slot cannot hold, found by trying hazardous edits of its example. */
-export function findWitness(trial: Trial, placeholder: Placeholder): string | undefined {
+/** The example, and those of its hazardous edits that `placeholder` accepts. */
+export function trialValues(placeholder: Placeholder): string[] {
   const { example } = placeholder;
-  return [example, ...HAZARDS.flatMap((hazard) => editsOf(example, hazard))]
-    .map((edit) => checkValue(placeholder, edit).value)
-    .find((value) => value !== undefined && !holds(trial, value));
+  const edits = [example, ...HAZARDS.flatMap((hazard) => editsOf(example, hazard))];
+  return edits.flatMap((edit) => checkValue(placeholder, edit).value ?? []);
+}
+
+/** A value that `placeholder` accepts and the slot cannot hold. */
+export function findWitness(trial: Trial, placeholder: Placeholder): string | undefined {
+  return trialValues(placeholder).find((value) => !holds(trial, value));
 }

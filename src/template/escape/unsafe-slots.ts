@@ -1,7 +1,8 @@
 import type { Declaration } from '../declaration.ts';
 import { adviceFor } from './advice.ts';
+import { asFirstReleased } from './first-release.ts';
 import { findSlots } from './slots.ts';
-import { findWitness } from './trial.ts';
+import { findWitness, trialValues } from './trial.ts';
 
 export interface UnsafeSlot {
   name: string;
@@ -10,6 +11,8 @@ export interface UnsafeSlot {
   witness: string;
   /** What is wrong, and what the author can do about it. */
   message: string;
+  /** The first release built this, so it must not fail a build now. */
+  isWarning: boolean;
 }
 
 /** Places that cannot hold every value their placeholder accepts. */
@@ -23,6 +26,7 @@ export function findUnsafeSlots(code: string, language: string, declaration: Dec
     const message =
       `<${name}> cannot be placed safely here: its rules accept ${JSON.stringify(witness)}, which this place in ` +
       `${language || 'the'} code cannot hold. ${adviceFor(trial, witness, language)}`;
-    return [{ name, start: slot.start, witness, message }];
+    const isWarning = trialValues(slot.placeholder).every((value) => asFirstReleased(slot, value) !== undefined);
+    return [{ name, start: slot.start, witness, message, isWarning }];
   });
 }

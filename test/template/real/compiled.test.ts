@@ -79,6 +79,39 @@ arrives({
 });
 
 arrives({
+  language: 'scala',
+  by: 'the Scala compiler',
+  needs: fromDebian('mvn'),
+  snippets: [
+    any('"<value>" // <value>'),
+    any(r`/* /* " */ " */ '"'.toString + s"$$<value>"`, '"$<value>'),
+    any('s"${"<value>"}"'),
+    any('s"<value><other>"', '<value><other>'),
+    any('f"<value>"'),
+    some('"""<value>"""'),
+    some('raw"<value>"'),
+  ],
+  read(texts) {
+    const parts = inChunks(texts);
+    const source = `object Main {
+      def out(value: String): Unit = print(value + 30.toChar)
+      ${parts.map((part, index) => `def part${index}(): Unit = { ${calls(part)} }`).join('\n')}
+      def main(none: Array[String]): Unit = { ${parts.map((_, index) => `part${index}();`).join('')} } }`;
+    const pom = `<project><modelVersion>4.0.0</modelVersion>
+      <groupId>test</groupId><artifactId>values</artifactId><version>1</version>
+      <dependencies><dependency>
+        <groupId>org.scala-lang</groupId><artifactId>scala-compiler</artifactId><version>2.13.17</version>
+      </dependency></dependencies></project>`;
+    const steps = [
+      'mvn -B -q dependency:build-classpath -Dmdep.outputFile=jars >&2',
+      'java -cp "$(cat jars)" scala.tools.nsc.Main -usejavacp -nowarn Main.scala >&2',
+      'java -cp "$(cat jars):." Main',
+    ];
+    return results(run(steps.join(' && '), { 'Main.scala': source, 'pom.xml': pom }));
+  },
+});
+
+arrives({
   language: 'cs',
   by: 'the C# compiler',
   needs: fromConda('dotnet'),

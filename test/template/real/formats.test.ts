@@ -3,7 +3,7 @@ import { parseEnv } from 'node:util';
 import { load } from 'cheerio';
 import { parse as parseYaml } from 'yaml';
 import { any, arrives, results, some } from './harness.ts';
-import { fromConda, go, pythonWith, run } from './tools.ts';
+import { fromConda, fromDebian, go, pythonWith, run } from './tools.ts';
 
 const r = String.raw;
 
@@ -62,6 +62,8 @@ const YAML_SNIPPETS = [
   any('a: <value>/health # <value>', '<value>/health'),
   any('a: https://b/<value>', 'https://b/<value>'),
   any('a: 80:<value>', '80:<value>'),
+  any('a: 1<value>0', '1<value>0'),
+  any('a: <value>Gi', '<value>Gi'),
   any('a: <value><other>', '<value><other>'),
   any('a: say "<value>", it\'s \\ here\nb: 1', 'say "<value>", it\'s \\ here'),
   any('a: first\n  <value>\n  last\nb: 1', 'first <value> last'),
@@ -89,13 +91,17 @@ arrives({
   snippets: [
     any('run: printf %s\\\\036 <value>'),
     any('run: |\n  printf %s\\\\036 "<value>"'),
+    any('script:\n  - true\n  - printf %s\\\\036 <value>'),
     any('app.json: |\n  {"a": "<value>"}'),
     any('app.yaml: |\n  a: b/<value>', 'b/<value>'),
   ],
   read(texts) {
     const documents = texts.map((text) => parseYaml(text));
-    const printed = results(run('bash script', { script: documents.flatMap(({ run }) => run ?? []).join('\n') }));
-    return documents.map((document) => (document.run ? printed.shift() : parseYaml(Object.values(document)[0]).a));
+    const commands = documents.map(({ run, script }) => run ?? script?.join('\n'));
+    const printed = results(run('bash script', { script: commands.join('\n') }));
+    return documents.map((document, index) =>
+      commands[index] ? printed.shift() : parseYaml(Object.values(document)[0]).a,
+    );
   },
 });
 
@@ -118,6 +124,64 @@ for (const reader of [
 ]) {
   arrives({ language: 'env', snippets: DOTENV_SNIPPETS, ...reader });
 }
+
+arrives({
+  language: 'properties',
+  by: 'java.util.Properties',
+  needs: fromDebian('javac'),
+  snippets: [any("# it's <value>\na=<value>"), any('a : b/<value>', 'b/<value>'), any('a=b\\\n  <value>', 'b<value>')],
+  read: (texts) =>
+    results(
+      run('java Main.java', {
+        texts: texts.join('\x1e'),
+        'Main.java': r`class Main { public static void main(String[] none) throws Exception {
+          for (String text : java.nio.file.Files.readString(java.nio.file.Path.of("texts")).split("\036")) {
+            var properties = new java.util.Properties();
+            properties.load(new java.io.ByteArrayInputStream(text.getBytes("UTF-8")));
+            System.out.print(properties.get("a") + "\036");
+          } } }`,
+      }),
+    ),
+});
+
+const INI_SNIPPETS = [some("[s]\n; it's <value>\na = <value>"), some('[s]\na=<value>/b', '<value>/b')];
+
+arrives({
+  language: 'ini',
+  by: "Python's configparser",
+  snippets: INI_SNIPPETS,
+  ...inPython('configparser', '(p := configparser.ConfigParser()).read_string(text) or p["s"]["a"]'),
+});
+arrives({
+  language: 'ini',
+  by: 'Git',
+  snippets: [...INI_SNIPPETS, some('[s]\na = "<value>"')],
+  read: (texts) => run('git config --file config --get-all s.a', { config: texts.join('\n') }).split('\n'),
+});
+
+arrives({
+  language: 'http',
+  by: 'the URL, form and JSON parsers of Node',
+  snippets: [
+    any('GET /find?b=1&a=<value> HTTP/1.1'),
+    any('GET https://host/find?a=<value>'),
+    any('POST /\nContent-Type: application/json\n\n{\n  "a": "<value>"\n}'),
+    any('POST /\n\nb=1&a=<value>'),
+  ],
+  read: (texts) =>
+    texts.map((text) => {
+      const [head, body] = text.split('\n\n');
+      if (body?.startsWith('{')) return JSON.parse(body).a;
+      return new URLSearchParams(body ?? new URL(head.split(' ')[1], 'https://host').search).get('a');
+    }),
+});
+
+arrives({
+  language: 'sqlite',
+  by: 'SQLite',
+  snippets: [any("SELECT /* it's */ '<value>' -- <value>"), any(`SELECT json_extract('{"a": "<value>"}', '$.a')`)],
+  ...inPython('sqlite3', 'sqlite3.connect(":memory:").execute(text).fetchone()[0]'),
+});
 
 arrives({
   language: 'docker',

@@ -66,7 +66,6 @@ arrives({
     any('json.loads(\'{"a": "<value>"}\')["a"]'),
     any('json.loads(f"""{{"n": {1}, "a": "<value>"}}""")["a"]'),
     some('r"<value>"'),
-    some(`f"{str('<value>')}"`),
   ],
   read: (texts) =>
     results(
@@ -95,7 +94,9 @@ arrives({
     any('$x = "<value><other>"', '<value><other>'),
     any('$x = @"\n<value>\n"@'),
     any("$x = @'\n<value>\n'@"),
-    some('$x = Get-Last https://<value>/a', 'https://<value>/a'),
+    any('$x = Get-Last https://<value>/a', 'https://<value>/a'),
+    any('$x = Get-Last -Uri <value>/a', '<value>/a'),
+    any('$x = Get-Last --name=<value>', '--name=<value>'),
   ],
   read(texts) {
     const statements = texts.map((text) => `${text}\n[Console]::Write([string]$x + [char]30)`);
@@ -169,6 +170,7 @@ arrives({
     any("# it's a comment\n% for x in 1; do\n>   :\n>   out <value>\n> done"),
     any('$ json \'{\n  "a": "<value>"\n}\''),
     any('$ jsondoc <<EOF\n> {"a": "<value>"}\n> EOF\n$ : <value>'),
+    any('$ yamldoc <<EOF\n> apiVersion: v1\n> a: <value>/b\n> EOF', '<value>/b'),
     any('out <value>'),
   ],
   read(texts) {

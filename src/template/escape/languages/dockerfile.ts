@@ -2,7 +2,7 @@ import { fileLanguages } from '../documents.ts';
 import { backslashed, only, verbatim, type Escaper } from '../escaper.ts';
 import type { Grammar, Region } from '../grammar.ts';
 import { BACKSLASH_ESCAPE, lineComment } from '../regions.ts';
-import { hereDocuments, inSingleQuotes, PARAMETER, SAFE_WORD, shell, VARIABLE } from './shell.ts';
+import { inSingleQuotes, PARAMETER, QUOTED_DOCUMENT, SAFE_WORD, shell, VARIABLE } from './shell.ts';
 
 const inDoubleQuotes = backslashed(/["\\$]/);
 const asWord: Escaper = (value, around) => (SAFE_WORD.test(value) ? value : `"${inDoubleQuotes(value, around)}"`);
@@ -44,7 +44,7 @@ function instruction(start: RegExp, escape: Escaper, language?: string): Region 
 
 /** With no command, a here-document is the script itself, and reaches the shell as it is written. */
 const script: Region = {
-  ...hereDocuments()[0],
+  ...QUOTED_DOCUMENT,
   open: /(?<=\bRUN +(?:--\S+ +)*)<<(-?)["']?(\w+)["']?(?= *\n)/y,
   languages: (_, text) => [...fileLanguages('', text), 'sh'],
 };

@@ -43,7 +43,7 @@ export const php: Grammar = {
     { ...string, open: /`/y, close: /`/y, escape: plainPath },
     formatString(string, /\bs?printf\(/, /%/),
     string,
-    { ...SINGLE_QUOTED, close: /'/y, swallows: undefined },
+    { ...SINGLE_QUOTED, close: /'/y },
   ],
   bare: plainWord,
 };

@@ -1,5 +1,5 @@
 import { backslashed, chain, doubled, only, plainWord, verbatim, without } from '../escaper.ts';
-import { BACKSLASH_ESCAPE, BRACE_HOLE, DOUBLE_QUOTED, lineComment } from '../regions.ts';
+import { BACKSLASH_ESCAPE, BRACE_HOLE, lineComment } from '../regions.ts';
 import type { Grammar, Region } from '../grammar.ts';
 
 function literal(prefix: string, quote: string): Region {
@@ -11,9 +11,7 @@ function literal(prefix: string, quote: string): Region {
     open: new RegExp(prefix ? `\\b${prefix}${quote}` : quote, 'iy'),
     close: new RegExp(quote.length === 1 ? `[${quote}\\n]` : quote, 'y'),
     skip: formatted ? /\\[^{]|\{\{/y : BACKSLASH_ESCAPE,
-    // Before Python 3.12, a hole can hold neither a backslash nor the quote around it.
-    hole: formatted ? { ...BRACE_HOLE, limit: without(special) } : undefined,
-    swallows: prefix.includes('r') ? undefined : DOUBLE_QUOTED.swallows,
+    hole: formatted ? BRACE_HOLE : undefined,
     escape: chain(encodable, formatted ? chain(quoted, doubled(/[{}]/)) : quoted),
   };
 }

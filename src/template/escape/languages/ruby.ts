@@ -54,7 +54,7 @@ export const ruby: Grammar = {
     REGEX_LITERAL,
     { ...string, open: /`/y, close: /`/y, escape: plainPath },
     string,
-    { ...SINGLE_QUOTED, close: /'/y, swallows: undefined },
+    { ...SINGLE_QUOTED, close: /'/y },
   ],
   bare: plainWord,
 };

@@ -2,11 +2,11 @@ import { documentLanguages } from '../documents.ts';
 import {
   backslashed,
   chain,
-  never,
   only,
   plainPath,
   plainWord,
   replacing,
+  variableName,
   verbatim,
   type Escaper,
 } from '../escaper.ts';
@@ -21,43 +21,47 @@ export const VARIABLE = endsInUnescaped(/\$\w*/);
 const outsideHistory = replacing(/!/, () => `"'!'"`);
 const asWord: Escaper = (value) => (SAFE_WORD.test(value) ? value : `'${inSingleQuotes(value)}'`);
 
-/** `${NAME:-…}`. Only a default takes a value, and shells differ on quotes there. */
+/** `${NAME:-…}`. A value can be the name or a default, and shells differ on quotes there. */
 export const PARAMETER: Region = {
   open: /\$\{/y,
   close: /\}/y,
   kind: 'other',
   swallows: VARIABLE,
-  escape: (value, around) => (/^\w+:?[-=+]/.test(around.before) ? plainPath : never)(value, around),
+  escape: (value, around) => (/^\w+:?[-=+]/.test(around.before) ? plainPath : variableName)(value, around),
 };
 PARAMETER.inside = [PARAMETER];
 
+export const ARITHMETIC: Region = {
+  open: /\$\(\(|(?<=^|[\s;])\(\((?=.*\)\))/y,
+  close: /\)\)/y,
+  kind: 'other',
+  escape: only(/^(0|[1-9]\d*)$/),
+};
+
 const EXPANSIONS: Region[] = [
   PARAMETER,
-  { open: /\$\(\(|(?<=^|[\s;])\(\((?=.*\)\))/y, close: /\)\)/y, kind: 'other', escape: only(/^(0|[1-9]\d*)$/) },
+  ARITHMETIC,
   { open: /`/y, close: /`/y, kind: 'other', skip: BACKSLASH_ESCAPE, escape: plainWord },
 ];
 
-/** `margin` matches what may stand before the delimiter on a here-document's last line. */
-export function hereDocuments(margin = ''): [quoted: Region, unquoted: Region] {
-  const quoted: Region = {
-    open: /(?<!<)<<(-?)[ \t]*(?:['"]([\w .-]+)['"]|\\(\w+))/y,
-    close: ([, dash, name, other]) =>
-      new RegExp(`\\n${margin}${dash ? '[ \\t]*' : ''}${(name ?? other)?.replaceAll('.', '\\.')}(?=\\n|$)`, 'y'),
-    kind: 'document',
-    languages: documentLanguages,
-    escape: verbatim,
-  };
-  const unquoted: Region = {
-    ...quoted,
-    open: /(?<!<)<<(-?)[ \t]*([A-Za-z_][\w.-]*)/y,
-    skip: /\\[\\$`\ue000]/y,
-    hole: DOLLAR_PAREN_HOLE,
-    inside: EXPANSIONS,
-    swallows: VARIABLE,
-    escape: backslashed(/[\\$`]/),
-  };
-  return [quoted, unquoted];
-}
+export const QUOTED_DOCUMENT: Region = {
+  open: /(?<!<)<<(-?)[ \t]*(?:['"]([\w .-]+)['"]|\\(\w+))/y,
+  close: ([, dash, name, other]) =>
+    new RegExp(`\\n${dash ? '[ \\t]*' : ''}${(name ?? other)?.replaceAll('.', '\\.')}(?=\\n|$)`, 'y'),
+  kind: 'document',
+  languages: documentLanguages,
+  escape: verbatim,
+};
+
+const expandedDocument: Region = {
+  ...QUOTED_DOCUMENT,
+  open: /(?<!<)<<(-?)[ \t]*([A-Za-z_][\w.-]*)/y,
+  skip: /\\[\\$`\ue000]/y,
+  hole: DOLLAR_PAREN_HOLE,
+  inside: EXPANSIONS,
+  swallows: VARIABLE,
+  escape: backslashed(/[\\$`]/),
+};
 
 export const shell: Grammar = {
   skip: BACKSLASH_ESCAPE,
@@ -66,7 +70,8 @@ export const shell: Grammar = {
   joinsStrings: true,
   regions: [
     lineComment(/(?<=^|[\s;])#/y),
-    ...hereDocuments(),
+    QUOTED_DOCUMENT,
+    expandedDocument,
     ...EXPANSIONS,
     { ...SINGLE_QUOTED, open: /\$'/y, close: /'/y },
     { open: /'/y, close: /'/y, escape: inSingleQuotes },

@@ -1,45 +1,46 @@
-// A terminal session: commands after a prompt, and what they print.
+// What a terminal session holds beside the commands that `shell/transcript.ts` finds in it.
 import { verbatim } from '../escaper.ts';
 import type { Grammar, Region } from '../grammar.ts';
-import { hereDocuments, shell } from './shell.ts';
+import { shell } from './shell.ts';
 
-/** What may stand before a prompt's sign: `me@host:~/app`, `[me@host app]`, `~/app` or `bash-5.2`. */
-const WHERE = /\[[^\]\n]*\]|[\w\ue000.-]+@[\w\ue000.-]+(?:[: ]\S*)? ?|[~/]\S* ?|\w*sh-[\d.]+/;
-/** A lone `#` is also how a comment starts, so it must be followed by what looks like a command. */
-const ROOT = /#(?= [a-z./\ue000](?!.*\w'\w))/;
-const SHELL_PROMPT = ` *(?:\\(\\S+\\) )?(?:(?:${WHERE.source})[$#%❯]|[$%❯➜]|${ROOT.source}) `;
-
-const OTHER_PROMPTS: [RegExp, string][] = [
+/** The prompts of programs that a session starts, and what is typed at them. */
+const PROMPTS: [RegExp, string][] = [
   [/PS\b[^>\n]*> /, 'powershell'],
-  [/(?:>>>|\.\.\.(?<=>>> .*\n(?:\.\.\..*\n)*\.\.\.)) /, 'python'],
-  [/(?:mysql|MariaDB \S+)> /, 'mysql'],
-  [/(?:sqlite>|[\w\ue000]+[=-][#>]) /, 'sql'],
+  [/(>>>|\.\.\.(?<=>>> .*\n(\.\.\..*\n)*\.\.\.)) /, 'python'],
+  [/(mysql|MariaDB \S+)> /, 'mysql'],
+  [/(sqlite>|[\w\ue000]+[=-][#>]) /, 'sql'],
   [/[A-Z]:\\[^>\n]*>/, 'unknown'],
+  // Another machine's shell: `root@box:/# `, `[root@box /]# `, `/app # ` or `me@box ~ % `.
+  [/(\[?[\w\ue000.-]+@\S+|[/~]\S*)( \S*)?[#%] /, 'bash'],
 ];
+const HAS_PROMPT = new RegExp(`^(${PROMPTS.map(([{ source }]) => source).join('|')})`, 'm');
 
-/** The line before ends in a backslash or an operator, or a loop or condition that is still open. */
-const CONTINUED = String.raw`(?:\\|\||&&) *\n|\b(?:do|then)\n(?:(?! *(?:done|fi)\b|${SHELL_PROMPT}).*\n)*`;
-const ANY_PROMPT = `(?:${[SHELL_PROMPT, ...OTHER_PROMPTS.map(([{ source }]) => source)].join('|')})`;
-const HAS_PROMPT = new RegExp(`^${ANY_PROMPT}`, 'm');
-/** `npm install`, `PORT=80 ./run` or a comment, but not `Listening on` or `error: …`. */
-const STARTS_WITH_COMMAND = /^\s*(> )?([a-z./][\w./-]* |[A-Z_]+=|#)/;
+/** `Listening on`, `error: …`, `NAME  READY` or JSON, but not `PORT=80 ./run`. */
+const STARTS_LIKE_OUTPUT = /^\s*([A-Z]\w*[ ,]|\w+: |[[{]\s*["{\w])/;
 
-function line(start: string, close: RegExp, language?: string): Region {
-  const open = new RegExp(`(?<=^|\\n)${start}`, 'y');
-  return { open, close, kind: 'other', isTopLevel: true, languages: () => [language], escape: verbatim };
+/** The rest of a line, and the next if this one ends in an operator or a sign of continuation. */
+function typedAt({ source }: RegExp, language: string): Region {
+  return {
+    open: new RegExp(`(?<=^|\\n)${source}`, 'y'),
+    close: /(?=\n)(?<![\\`|]|&&)/y,
+    kind: 'other',
+    isTopLevel: true,
+    languages: () => [language],
+    escape: verbatim,
+  };
 }
 
-export const transcript: Grammar = {
+/** A lone `#` is root's prompt, if what follows looks like a command and not like a comment. */
+const typedByRoot = typedAt(/# (?=[a-z./\ue000](?!.*\w'\w))/, 'bash');
+
+export const terminalOutput: Grammar = {
+  regions: [typedByRoot, ...PROMPTS.map(([prompt, language]) => typedAt(prompt, language))],
+  bare: verbatim,
+};
+
+/** A `console` block with no shell prompt is either a script or what one prints. */
+export const withoutPrompts: Grammar = {
   ...shell,
-  instead: (code) => (!HAS_PROMPT.test(code) && STARTS_WITH_COMMAND.test(code) ? 'bash' : undefined),
-  // The prompt of a continuation line.
-  prepare: (code) => code.replace(/^>( |$)/gm, ' $1'),
-  regions: [
-    line(`(?=${SHELL_PROMPT})`, /[$#%❯➜] /y),
-    ...OTHER_PROMPTS.map(([{ source }, language]) => line(source, /(?<!`)(?=\n)/y, language)),
-    // Output, up to the next prompt.
-    line(String.raw`(?<!${CONTINUED})`, new RegExp(`(?=\\n${ANY_PROMPT})`, 'y')),
-    ...hereDocuments('(?:  )?'),
-    ...shell.regions,
-  ],
+  instead: (code) => (HAS_PROMPT.test(code) || STARTS_LIKE_OUTPUT.test(code) ? 'terminal-output' : undefined),
+  regions: [typedByRoot, ...shell.regions],
 };

@@ -1,15 +1,21 @@
 import { fileLanguages } from '../documents.ts';
-import { chain, doubled, notAsIndent, notAsPadding, plainWord, without, type Escaper } from '../escaper.ts';
+import { chain, doubled, notAsIndent, notAsPadding, plainPath, plainWord, without, type Escaper } from '../escaper.ts';
 import type { Grammar, Quoting, Region } from '../grammar.ts';
-import { DOUBLE_QUOTED, lineComment } from '../regions.ts';
+import { DOUBLE_QUOTED, LINE_END, lineComment } from '../regions.ts';
 
 const INTEGER = /^(0|[1-9]\d*)$/;
-const NUMBER = /^(0|[1-9]\d*)(\.\d+)?$/;
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 // Words that YAML 1.1 or 1.2 reads as something other than text.
 const NOT_TEXT = /^(true|false|null|yes|no|on|off|y|n)$/i;
-/** A start that is no indicator, and that no number or date has. `<name>` is a placeholder that is still empty. */
-const TEXT_START = /^([\p{L}_/$]|<[a-z]|--\w|\.\.?\/)/u;
+/** `1_000`, `.5e3`, `0x1f`, `22:22`, `.inf` or a date. */
+const NUMERIC =
+  /^([-+]?([\d_]*(:[0-5]?\d)*(\.[\d_]*)?(e[-+]?\d+)?|0[box][\da-f_]+|\.(inf|nan))$|\d{4}-\d\d?-\d\d?($|[t ]))/i;
+/** A start that is no indicator. `<name>` is a placeholder that is still empty. */
+const TEXT_START = /^([\p{L}\p{N}_/$(]|<[a-z]|--?\w|~\/|\.+[\w/])/u;
 const ENDS_PLAIN = /:(\s|$)|\s#|\s$/;
+
+const isText = (text: string): boolean =>
+  TEXT_START.test(text) && ![NOT_TEXT, NUMERIC, ENDS_PLAIN].some((pattern) => pattern.test(text));
 
 const asWholeScalar: Escaper = (value, { example }) => {
   const isPlain = /^[A-Za-z][\w./-]*$/.test(value) && !NOT_TEXT.test(value);
@@ -31,7 +37,6 @@ function plainScalar(open: RegExp, close: RegExp, indicators = /(?!)/): Region {
     escape: asWholeScalar,
     quotings(others, example) {
       if (others === '') return undefined;
-      const isText = (text: string): boolean => TEXT_START.test(text) && !NOT_TEXT.test(text) && !ENDS_PLAIN.test(text);
       const fits = (text: string): boolean => isText(text) || (NUMBER.test(example) && NUMBER.test(text));
       return [
         { quote: '', escape: chain(notAsPadding, without(indicators)), fits },
@@ -73,6 +78,14 @@ const plain = plainScalar(
   new RegExp(String.raw`(?= *:(\s|$)| +#|\s*$| *\n(?!\s* (?=\S)(?!${NEW_NODE.source})))`, 'y'),
 );
 
+/** An item of GitLab's `script` or `before_script`. */
+const IN_SCRIPT_LIST = /(?<=script:\n( *- .*\n)* *- )/;
+
+/** A plain scalar that may be a command line. One that is only a placeholder is the reader's own command. */
+function command(open: RegExp, languageOf: (line: string) => string | undefined): Region {
+  return { ...plain, open, languages: (line, text) => [/[^\ue000]/.test(text) ? languageOf(line) : undefined] };
+}
+
 /** A block scalar ends at a line indented no deeper than its key, or else its dash. */
 function endOfBlockScalar({ input, index }: RegExpExecArray): RegExp {
   const line = input.slice(input.lastIndexOf('\n', index) + 1, index);
@@ -95,13 +108,15 @@ export const yaml: Grammar = {
       ],
       escape: notAsIndent,
     },
-    // A template of Helm or Jinja.
+    // A template of Helm or Jinja. The text that follows one cannot be put in quotes.
+    { open: /(?<=\{\{.*\}\})(?=[^\n#]*\ue000)/y, close: LINE_END, kind: 'other', escape: plainPath },
     { open: /\{\{/y, close: /\}\}/y, kind: 'other', inside: [doubleQuoted], escape: plainWord },
     doubleQuoted,
     singleQuoted,
     property,
     flow,
-    { ...plain, languages: (line, text) => [/[^\ue000]/.test(text) ? commandLanguage(line) : undefined] },
+    command(new RegExp(`(?=\\w)${IN_SCRIPT_LIST.source}`, 'y'), () => 'sh'),
+    command(plain.open, commandLanguage),
   ],
   bare: plainWord,
 };
