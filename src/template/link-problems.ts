@@ -4,7 +4,9 @@ import { renderLink } from './render-link.ts';
 
 /** Why no reader could follow a link with this address, and what its author can do. */
 export function linkProblems(address: string, declaration: Declaration): string[] {
-  const placeholders = [...new Set(findDeclaredNames(address, declaration).map(({ placeholder }) => placeholder))];
+  const placeholders = Array.from(
+    new Set(findDeclaredNames(address, declaration).map(({ placeholder }) => placeholder)),
+  );
   const secrets = placeholders.filter(({ secret }) => secret);
   if (secrets.length > 0) {
     return secrets.map(

@@ -43,9 +43,9 @@ export function renderLink(address: string, values: Values, declaration: Declara
     copied = end;
   }
   href += address.slice(copied);
-  if (missing.size > 0) return { missing: [...missing] };
+  if (missing.size > 0) return { missing: Array.from(missing) };
   if (leadsWhereMeant(href, address)) return { href, missing: [] };
-  return { missing: [...new Set(occurrences.map(({ placeholder }) => placeholder.name))] };
+  return { missing: Array.from(new Set(occurrences.map(({ placeholder }) => placeholder.name))) };
 }
 
 function encode(value: string, before: string, after: string, { example }: Placeholder): string | undefined {

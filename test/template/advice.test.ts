@@ -58,7 +58,7 @@ it.each([
   ['sql', 'DROP TABLE <value>', 'plants', 'plain-name'],
   ['bash', 'echo "${<value>}"', 'HOME', 'plain-name'],
   ['scala', '"jdbc:sqlserver://<value>:1433"', 'a.test', 'plain-word'],
-  ['dotenv', 'A=${HOME}/<value>', 'two words', 'value-characters'],
+  ['dotenv', 'A=${HOME}/<value>', 'text', 'value-characters'],
   ['ini', 'key = <value>', 'a+b/c=', 'value-characters'],
   ['toml', "a = '<value>'", 'two words', 'value-characters'],
   ['python', 'r"<value>"', 'two words', 'value-characters'],
