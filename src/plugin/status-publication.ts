@@ -7,16 +7,14 @@ import { perObject } from '../check/read/remember.ts';
 import { sitePath } from '../check/site/files.ts';
 import { readSmallFile } from '../check/site/generator.ts';
 import type { PageEntry } from '../check/site/inventory.ts';
-import { frozenVersionOf } from '../tutorial/frozen-versions.ts';
+import { withImportedFiles } from './status-partials.ts';
 import type { Permalinked } from './status-permalinks.ts';
 
 export interface SitePublication extends Publication {
-  /** False for a draft, an unlisted or excluded page, and one of a version that is not built. */
+  /** Whether the site lists it, or shows it as a partial of a page that it lists. The status page quotes no other. */
   isPublic(page: PageEntry): boolean;
 }
 
-/** Such as docs/_setup.mdx or docs/_parts/setup.md. */
-const PARTIAL = /(?:^|\/)_/;
 /** Such as i18n/de/docusaurus-plugin-content-docs-api/version-2.0/. It captures `api` and `version-2.0`. */
 const TRANSLATED_DOCS = /\/docusaurus-plugin-content-docs(?:-([^/]+))?\/([^/]+)\//;
 const FRONT_MATTER = /^\uFEFF?---\r?\n[^]*?\n---/;
@@ -60,9 +58,14 @@ export function sitePublication(
   const shownFor = ({ file, translations }: PageEntry): Permalinked | undefined =>
     listed.get(translations.get(ownLocale) || file) ?? listed.get(file);
 
+  let shownFiles: Set<string> | undefined;
   function isPublic(page: PageEntry): boolean {
-    const isBuilt = !frozenVersionOf(page.file) || versions.some(({ folder }) => page.file.startsWith(folder));
-    return shownFor(page) !== undefined || (PARTIAL.test(page.file) && isBuilt);
+    if (shownFor(page)) return true;
+    const shown = (shownFiles ??= withImportedFiles(
+      siteDir,
+      [...listed.keys()].flatMap((file) => file ?? []),
+    ));
+    return [page.file, ...page.translations.values()].some((file) => shown.has(file));
   }
 
   /** Only this locale's routes are known. Another has the same one if its front matter says the same. */

@@ -67,19 +67,25 @@ test('a site with no other locale, or with no pages, gets a page and no warning'
     expect(built).toMatchObject({ warnings: '', summary: { listed: 0 } });
 });
 
-test('nothing is said of a draft, an unlisted or excluded page, or a version that is not built', async () => {
-  const names = ['draft', 'unlisted', 'excluded', '_part'];
+test('nothing is said of a draft, an unlisted or excluded page, an unused partial, or a version that is not built', async () => {
+  const names = ['draft', 'unlisted', 'excluded', '_part', '_parts/inner', '_private/plan'];
   const site = makeSite({ ...FILES, 'versioned_docs/version-1/_part.md': '', 'versioned_docs/version-1/a.md': '' });
   for (const name of names)
     site.write({ [`docs/${name}.md`]: guide('a;'), [translated('de', `${name}.md`)]: guide('b;') });
+  site.write({
+    'docs/b.md': guide('go(2);', "import Part from './_part.md';\n\n"),
+    'docs/_part.md': guide('a;', 'import Inner, { toc } from "@site/docs/_parts/inner.md";\n\n'),
+    'docs/draft.md': guide('a;', "import Plan from './_private/plan.md';\n\n"),
+  });
   const docs = [doc('a'), doc('b'), doc('draft', { draft: true }), doc('unlisted', { unlisted: true })];
   const { summary } = await build(site, { docs });
   expect(summary.opening.originals.map(({ file, route }) => [file, route]).sort()).toEqual([
     ['docs/_part.md', undefined],
+    ['docs/_parts/inner.md', undefined],
     ['docs/a.md', 'a'],
     ['docs/b.md', 'b'],
   ]);
-  expect(summary.locales).toMatchObject([{ locale: 'de', checked: 2, untranslated: 1 }]);
+  expect(summary.locales).toMatchObject([{ locale: 'de', checked: 3, untranslated: 1 }]);
 });
 
 test('a translation whose front matter moves it is not linked to', async () => {

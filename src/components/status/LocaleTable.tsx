@@ -14,6 +14,7 @@ export function LocaleTable({ summary }: { summary: StatusSummary }): ReactNode 
   return (
     <>
       <h2 id={HEADING_ID}>{text('status.locales')}</h2>
+      {summary.kinds.length > 0 && <p className="lockstep-note">{text('status.locales.help')}</p>}
       <div className="lockstep-glance">
         <div className="lockstep-grid lockstep-locales" role="region" aria-labelledby={HEADING_ID} tabIndex={0}>
           <table>
