@@ -1,4 +1,5 @@
-import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Run } from './check-page.ts';
+import { setImmediate } from 'node:timers/promises';
+import { checkAlone, checkOriginal, checkTranslation, fixTranslation, type Original, type Run } from './check-page.ts';
 import { patchBetween, saveTranslation } from './fix/save.ts';
 import { readSaved, toDocument, type Document } from './read/document.ts';
 import { groupBy } from './read/group-by.ts';
@@ -10,11 +11,26 @@ import type { PageEntry } from './site/inventory.ts';
 import { translationsOf, type Site } from './site/site.ts';
 import type { CheckOptions } from './types.ts';
 
+async function resultOf(
+  run: Run,
+  original: Original,
+  [locale, file]: [locale: string, file: string],
+  { fix, dryRun }: CheckOptions,
+): Promise<FileResult> {
+  const checked = await checkTranslation(run, original, file, locale);
+  const fixed = fix ? await fixTranslation(run, original, checked) : checked;
+  const [before, after] = [checked.pair?.translation, fixed.pair?.translation];
+  if (!before || !after || before === after) return checked.result;
+  if (dryRun) return { ...checked.result, patch: patchBetween(before, after) };
+  await saveTranslation(run.site, after);
+  return fixed.result;
+}
+
 /** The results for an original and then each of its translations that is not in `skipped`. */
 export async function checkPage(
   run: Run,
   page: PageEntry,
-  { fix, dryRun }: CheckOptions,
+  options: CheckOptions,
   skipped: string[] = [],
 ): Promise<FileResult[]> {
   const { site } = run;
@@ -25,20 +41,15 @@ export async function checkPage(
     page.file,
     translations.length > 0 || site.declaration !== undefined,
   );
-  const results = [result];
-  if (!original) return results;
-  for (const [locale, file] of translations.filter(([, file]) => !skipped.includes(file))) {
-    const checked = await checkTranslation(run, original, file, locale);
-    const fixed = fix ? await fixTranslation(run, original, checked) : checked;
-    const [before, after] = [checked.pair?.translation, fixed.pair?.translation];
-    if (!before || !after || before === after) results.push(checked.result);
-    else if (dryRun) results.push({ ...checked.result, patch: patchBetween(before, after) });
-    else {
-      await saveTranslation(site, after);
-      results.push(fixed.result);
-    }
+  if (!original) return [result];
+  const results: Promise<FileResult>[] = [];
+  for (const translation of translations.filter(([, file]) => !skipped.includes(file))) {
+    const pending = resultOf(run, original, translation, options);
+    results.push(pending);
+    // While one translation waits for Git, the next is compared. Pages are written one at a time.
+    await (options.fix ? pending : Promise.race([pending, setImmediate()]));
   }
-  return results;
+  return [result, ...(await Promise.all(results))];
 }
 
 /** The findings that belong to no one pair of pages. `pages` has the results of `checkPage`. */

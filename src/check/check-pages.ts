@@ -6,14 +6,20 @@ import type { FileResult } from './report/result.ts';
 import { stat } from './site/files.ts';
 import type { PageEntry } from './site/inventory.ts';
 import { translationsOf } from './site/site.ts';
-import { shareOut } from './threads.ts';
+import { work } from './tasks.ts';
+import { OtherThreads } from './threads.ts';
 import type { CheckOptions } from './types.ts';
 
 /** A thread pays for its start only with about this much to read. */
 const BYTES_PER_THREAD = 1_500_000;
 
 /** The results for each page of a site: from the cache where it has them, and else from as many threads as pay. */
-export async function checkPages(run: Run, known: Known, options: CheckOptions): Promise<FileResult[][]> {
+export async function checkPages(
+  run: Run,
+  known: Known,
+  options: CheckOptions,
+  others = new OtherThreads(options),
+): Promise<FileResult[][]> {
   const { site, history } = run;
   const cache = options.cache && !options.fix ? openCache(site, known, history) : undefined;
   const emptySlots = (page: PageEntry): Slot[] =>
@@ -33,18 +39,16 @@ export async function checkPages(run: Run, known: Known, options: CheckOptions):
   }));
   const worthwhile = Math.floor(open.reduce((sum, { bytes }) => sum + bytes, 0) / BYTES_PER_THREAD);
   const progress = (taken: number): void => options.onProgress?.(pages.length - tasks.length + taken, pages.length);
-  const results = await shareOut(
-    run,
-    { options, known, tasks },
-    Math.max(1, Math.min(options.threads ?? 1, worthwhile)),
-    progress,
-  );
+  const job = { options, known, tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const threads = Math.max(1, Math.min(options.threads ?? 1, worthwhile));
+  const done = await Promise.all([...others.give(job, threads - 1), work(run, job, progress)]);
+  const results = new Map(done.flat().map(([index, json]) => [index, JSON.parse(json) as FileResult[]]));
   progress(tasks.length);
 
   open.forEach(({ slots }, index) =>
     slots
       .filter(({ result }, place) => place === 0 || !result)
-      .forEach((slot, place) => (slot.result = results[index]?.[place])),
+      .forEach((slot, place) => (slot.result = results.get(index)?.[place])),
   );
   await cache?.save(pages.flat());
   return pages.map((slots) => slots.flatMap(({ result }) => result ?? []));

@@ -1,13 +1,7 @@
 import { InputError } from '../template/input-error.ts';
-import { checkWholeSite } from './check-locales.ts';
-import { openRun } from './check-page.ts';
-import { checkPages } from './check-pages.ts';
-import { findEarlier } from './check-since.ts';
-import { countRecorded, toKnownFindings, type Known } from './filter/known-findings.ts';
-import { readBaseline, updateBaseline } from './records/baseline.ts';
-import { toResult, type FileResult } from './report/result.ts';
+import { hasStores } from './cache/store.ts';
 import { unknownName } from './site/invalid-config.ts';
-import { selectSite } from './site/site.ts';
+import { OtherThreads } from './threads.ts';
 import { CAUSES, type CheckOptions, type CheckResult } from './types.ts';
 
 function validate({ fix, dryRun, updateBaseline, failOn, since }: CheckOptions): void {
@@ -26,29 +20,13 @@ function validate({ fix, dryRun, updateBaseline, failOn, since }: CheckOptions):
  */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   validate(options);
-  const site = await selectSite(options);
-  const baseline = readBaseline(site, options);
-  const base = options.since === undefined ? undefined : await findEarlier(site, options.since, options);
-  const known: Known = {
-    baseline: options.updateBaseline ? 'all' : baseline,
-    earlier: base?.earlier,
-    unchanged: base?.unchanged,
-  };
-  const run = openRun(site, known, options);
-  let files: FileResult[];
+  const others = new OtherThreads(options);
+  // Where every page is to be checked, a second thread loads the checker while this one does.
+  const isCold = options.since === undefined && (!options.cache || !hasStores(options.dir ?? '.'));
+  if (isCold && (options.threads ?? 1) > 1) others.start(1);
   try {
-    const pages = await checkPages(run, known, options);
-    const knownInSite = toKnownFindings({ baseline: known.baseline, earlier: await base?.inWholeSite(pages) });
-    files = [...(await checkWholeSite({ ...run, known: knownInSite }, pages)), ...pages.flat()];
+    return await (await import('./check-site.ts')).checkSite(options, others);
   } finally {
-    await run.history.close();
+    others.dismiss();
   }
-  const leftOut = files.flatMap(({ baselined }) => baselined);
-  if (options.updateBaseline) await updateBaseline(site, options, baseline, leftOut);
-  const since = base && {
-    ref: options.since ?? '',
-    commit: base.commit,
-    earlier: leftOut.length - countRecorded(leftOut, baseline),
-  };
-  return toResult(site, files, options, since);
 }

@@ -1,3 +1,9 @@
+// Once a flag is set, V8 refuses the compiled code that Node brings for its own modules.
+import 'node:child_process';
+import 'node:crypto';
+import 'node:timers/promises';
+import 'node:vm';
+import 'node:worker_threads';
 import { setFlagsFromString } from 'node:v8';
 
 /**
@@ -8,6 +14,12 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--liftoff-only');
   setFlagsFromString('--semi-space-growth-factor=16');
   setFlagsFromString('--no-turbo-inlining');
+  // Much of the code runs some thousand times, and the cheapest compiler pays for that from the first call.
+  setFlagsFromString('--always-sparkplug');
+  setFlagsFromString('--no-lazy-feedback-allocation');
+  // Each function and pattern is compiled once.
+  setFlagsFromString('--no-flush-bytecode');
+  setFlagsFromString('--no-regexp-tier-up');
   // On a large machine, a heap would grow to four times what is live before it is swept.
   setFlagsFromString('--heap-growing-percent=70');
   // Later versions have no such flag.

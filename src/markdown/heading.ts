@@ -16,7 +16,7 @@ export function parseHeading(text: string, depth: number, line: number): Heading
       if (match) return { line, depth, title: title.replace(match[0], '').trim(), id: match[1] };
     }
   }
-  return { line, depth, title };
+  return { line, depth, title, id: undefined };
 }
 
 export function parseAtxHeading(text: string, line: number): Heading | undefined {

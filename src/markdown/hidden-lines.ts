@@ -9,10 +9,14 @@ const HIDDEN: [RegExp, string][] = [
 ];
 const ANY_OPENER = new RegExp(`^(?:${HIDDEN.map(([{ source }]) => source).join('|')})`);
 
+export const NEVER_CLOSED = -1;
+
+export const opensFrontMatter = (lines: string[]): boolean => ['---', '+++'].includes(lines[0]?.trimEnd() ?? '');
+
 /** The number of lines that YAML or TOML front matter takes up. */
 export function frontMatterLength(lines: string[]): number {
+  if (!opensFrontMatter(lines)) return 0;
   const marker = lines[0]?.trimEnd();
-  if (marker !== '---' && marker !== '+++') return 0;
   return lines.findIndex((line, index) => index > 0 && line.trimEnd() === marker) + 1;
 }
 
@@ -24,9 +28,10 @@ export function hiddenLinesFinder(lines: string[]): (text: string, index: number
   const neverClosed = new Set<string>();
   return (text, index) => {
     const closer = ANY_OPENER.test(text) && HIDDEN.find(([opener]) => opener.test(text))?.[1];
-    if (!closer || neverClosed.has(closer)) return undefined;
+    if (!closer) return undefined;
+    if (neverClosed.has(closer)) return NEVER_CLOSED;
     for (let end = index; end < lines.length; end++) if (lines[end]?.includes(closer)) return end;
     neverClosed.add(closer);
-    return undefined;
+    return NEVER_CLOSED;
   };
 }

@@ -11,7 +11,7 @@ import {
 import type { FenceGuide } from './fence-guide.ts';
 import { cutBlock, findEnding, parseFence, type Ending, type Opening, type Source } from './fence.ts';
 import { parseAtxHeading, parseHeading } from './heading.ts';
-import { frontMatterLength, hiddenLinesFinder } from './hidden-lines.ts';
+import { frontMatterLength, hiddenLinesFinder, NEVER_CLOSED, opensFrontMatter } from './hidden-lines.ts';
 import { faultAt, mendEnding } from './mend-ending.ts';
 import { findUnopenedCode, mendOpening, resemblesOpening } from './mend-opening.ts';
 import type { Dialect, Page } from './page.ts';
@@ -36,6 +36,7 @@ export class PageReader implements Source {
   private inParagraph = false;
   /** The closing fence of the `mdx-code-block` being read, whose content is page content. */
   private wrapperEnd = -1;
+  private seeksCloser = false;
 
   constructor(text: string, dialect: Dialect, guide?: FenceGuide) {
     this.lines = text.split('\n');
@@ -48,9 +49,15 @@ export class PageReader implements Source {
 
   read(): Page {
     let index = frontMatterLength(this.lines);
+    this.seeksCloser = index === 0 && opensFrontMatter(this.lines);
     this.page.frontMatter = this.lines.slice(0, index).join('\n');
     while (index < this.lines.length) index = index === this.wrapperEnd ? index + 1 : this.readFrom(index);
     return this.page;
+  }
+
+  /** Whether what was read would be read the same with more lines below it. */
+  isClosed(): boolean {
+    return !this.seeksCloser && !this.page.blocks.some(({ fault }) => fault);
   }
 
   /** Reads whatever starts on a line, and returns the index of the line after it. */
@@ -91,7 +98,8 @@ export class PageReader implements Source {
     const afterFence = this.readFence(index, text, indent, literal);
     if (afterFence !== undefined) return afterFence;
     const hiddenEnd = text[0] === '<' || text[0] === '{' ? this.findHiddenEnd(text, index) : undefined;
-    if (hiddenEnd !== undefined && hiddenEnd > index) return hiddenEnd + 1;
+    if (hiddenEnd === NEVER_CLOSED) this.seeksCloser = true;
+    else if (hiddenEnd !== undefined && hiddenEnd > index) return hiddenEnd + 1;
     if (literal && !followsProse && this.followsBlankLine(index) && !/^[<{]/.test(text))
       return this.readIndented(index);
 
@@ -142,6 +150,7 @@ export class PageReader implements Source {
     const first = findEnding(this, opening);
     let ending = first;
     while (ending.swallows && !ending.fault) ending = findEnding(this, { ...opening, index: ending.end });
+    if (ending.fault) this.seeksCloser = true;
     if (ending === first || ending.fault) return first;
     (this.page.shortWrappers ??= []).push({ line: opening.index + 1, endLine: ending.next });
     return ending;

@@ -60,6 +60,8 @@ export interface Page {
   shortWrappers?: { line: number; endLine: number }[];
   /** The line at which quotes and lists nest past the limit. The rest of the page is not read. */
   tooDeepAt?: number;
+  /** The pieces that it was put together from, which other versions of the page share. */
+  parts?: Page[];
 }
 
 export function paragraphText(page: Page, { line, endLine }: Paragraph): string {

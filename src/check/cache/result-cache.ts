@@ -13,7 +13,7 @@ import { listNames, mayReplace, stat } from '../site/files.ts';
 import { readSmallFile } from '../site/generator.ts';
 import type { PageEntry } from '../site/inventory.ts';
 import { translationsOf, type Site } from '../site/site.ts';
-import { digest, readStore, writeStore } from './store.ts';
+import { digest, readStore, storeName, writeStore } from './store.ts';
 
 interface Entry {
   result: FileResult;
@@ -76,7 +76,7 @@ const isLasting = ({ findings, translation }: FileResult): boolean =>
   !findings.some(({ rule }) => rule === 'file-unreadable');
 
 export function openCache(site: Site, known: Known, history: History): ResultCache {
-  const name = digest(
+  const name = storeName(
     site.dir,
     site.pages[0]?.file.split('/')[0] ?? '',
     site.locales.join(),

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { cacheFolder } from '../../tutorial/cache-folder.ts';
 import { listNames, stat, writeWhole } from '../site/files.ts';
 
@@ -13,6 +13,19 @@ export function digest(...parts: (string | Buffer)[]): string {
 }
 
 const folder = (): string => join(cacheFolder(), 'check');
+
+/** The name of the file for one way to check a site. */
+export const storeName = (dir: string, ...selection: string[]): string =>
+  `${digest(resolve(dir))}-${digest(...selection)}`;
+
+/** Whether a site has been checked before, in any way. */
+export function hasStores(dir: string): boolean {
+  try {
+    return listNames(folder()).some((name) => name.startsWith(digest(resolve(dir))));
+  } catch {
+    return false;
+  }
+}
 
 /** A file's entries. One that is missing, cut short or changed has none. */
 export function readStore<Entry>(name: string): Map<string, Entry> {

@@ -3,7 +3,6 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import type { History } from '../history/history.ts';
 import { alignBlocks, type BlockPair } from '../pair/align-blocks.ts';
 import { once } from '../read/remember.ts';
-import { distanceBetween } from './fit.ts';
 import { readPast, type EarlierPage, type Past } from './past.ts';
 
 /** A translation, its original, and that one's past: all that a verdict rests on. */
@@ -18,7 +17,7 @@ export interface Case extends PagePair {
 }
 
 export function openCase(pair: PagePair, past: Past, history: History): Case {
-  const { original, translation } = pair;
+  const { translation } = pair;
   const aligned = new Map<EarlierPage, Map<CodeBlock, BlockPair>>();
   return {
     ...pair,
@@ -28,9 +27,9 @@ export function openCase(pair: PagePair, past: Past, history: History): Case {
     ),
     closerPages: once(() => {
       if (past.pages.length === 0) return [];
-      const today = distanceBetween(original, translation);
+      const [today = 0, ...earlier] = past.distancesFrom(translation);
       return past.pages
-        .map((page) => ({ page, distance: distanceBetween(page.document(), translation) }))
+        .map((page, index) => ({ page, distance: earlier[index] ?? 0 }))
         .filter(({ distance }) => distance <= today)
         .sort((one, other) => one.distance - other.distance)
         .map(({ page }) => page);

@@ -28,8 +28,10 @@ export function inLanguageOf(block: CodeBlock, old: CodeBlock): CodeBlock {
 }
 
 /** The earlier blocks that are a translated one, character for character. */
-export const sameOrigins = ({ past }: Case, { code }: CodeBlock): EarlierCode[] =>
-  past.codes().filter(({ block }) => block.code === code);
+export const sameOrigins = ({ past }: Case, { code }: CodeBlock): EarlierCode[] => {
+  const same = past.find(code);
+  return same ? [same] : [];
+};
 
 /** The earlier blocks that a translated one may follow, the likeliest first. */
 export function likelyOrigins({ past }: Case, block: CodeBlock): EarlierCode[] {
@@ -40,9 +42,8 @@ export function likelyOrigins({ past }: Case, block: CodeBlock): EarlierCode[] {
   };
   return past
     .codes()
-    .map((earlier) => ({ earlier, alike: likeness(earlier.block, block) }))
-    .filter(({ alike }) => alike >= LEAST_LIKENESS)
-    .map(({ earlier, alike }) => ({ earlier, score: alike + sharedLines(earlier.block) }))
+    .filter((earlier) => likeness(earlier.block, block) >= LEAST_LIKENESS)
+    .map((earlier) => ({ earlier, score: likeness(earlier.block, block) + sharedLines(earlier.block) }))
     .sort((one, other) => other.score - one.score)
     .slice(0, MAX_CANDIDATES)
     .map(({ earlier }) => earlier);
@@ -91,7 +92,7 @@ export function lastSeen({ past, settings }: Case, earlier: EarlierCode): Commit
     for (let steps = 0; steps < MAX_REWORDINGS; steps++) {
       const known = new Set(page.document().page.blocks.map(({ code }) => code));
       const heir = page.successor().page.blocks.find((other) => !known.has(other.code) && isReworded(other));
-      const later = heir && past.codes().find((other) => other.block.code === heir.code)?.places[0];
+      const later = heir && past.find(heir.code)?.places[0];
       if (!later || later.block === latest) break;
       [page, latest] = [later.page, later.block];
     }

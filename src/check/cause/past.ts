@@ -1,10 +1,11 @@
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { FileHistory, Moment, Version } from '../history/history.ts';
 import { alignBlocks } from '../pair/align-blocks.ts';
-import { toDocument, type Document } from '../read/document.ts';
+import { earlierReader, type Document } from '../read/document.ts';
 import { once } from '../read/remember.ts';
 import type { Site } from '../site/site.ts';
 import type { Commit, HistoryGap } from '../types.ts';
+import { distanceMeasure } from './fit.ts';
 
 export interface EarlierPage {
   replacedBy: Commit;
@@ -32,13 +33,17 @@ export interface Past {
   created?: Commit;
   createdAt?: Moment;
   codes(): EarlierCode[];
+  find(code: string): EarlierCode | undefined;
+  /** How far a page is from today's, and then from each of `pages`. */
+  distancesFrom(other: Document): number[];
 }
 
 const counterparts = (newer: Page, older: Page): Map<CodeBlock, CodeBlock> =>
   new Map(alignBlocks(newer, older).pairs.map(({ original, translated }) => [original, translated]));
 
 export function readPast(site: Site, original: Document, { versions, gap, created, createdAt }: FileHistory): Past {
-  const { file, locale, saved, page: today } = original;
+  const today = original.page;
+  const read = earlierReader(site, original);
   const byVersion = new Map<Version | undefined, EarlierPage>();
   const traced: Map<CodeBlock, CodeBlock>[] = [];
 
@@ -51,7 +56,10 @@ export function readPast(site: Site, original: Document, { versions, gap, create
       const step = counterparts(newer, older);
       const known = traced.at(-1) ?? new Map(today.blocks.map((block) => [block, block]));
       const ancestors = new Map<CodeBlock, CodeBlock>();
-      for (const [block, inNewer] of known) if (step.has(inNewer)) ancestors.set(block, step.get(inNewer) as CodeBlock);
+      known.forEach((inNewer, block) => {
+        const inOlder = step.get(inNewer);
+        if (inOlder) ancestors.set(block, inOlder);
+      });
       const hasReturned = step.size < older.blocks.length && ancestors.size < today.blocks.length;
       const taken = new Set(ancestors.values());
       for (const [block, inOlder] of hasReturned ? counterparts(today, older) : [])
@@ -68,7 +76,7 @@ export function readPast(site: Site, original: Document, { versions, gap, create
       replacedBy: version.replacedBy,
       replacedAt: version.replacedAt,
       wasSwept: version.wasSwept,
-      document: once(() => toDocument(site, file, locale, { ...saved, text: version.text() })),
+      document: once(() => read(version)),
       successor: () => next()?.document() ?? original,
       ancestors: () => traceTo(index),
     };
@@ -76,16 +84,25 @@ export function readPast(site: Site, original: Document, { versions, gap, create
     return page;
   });
 
-  const codes = once(() => {
-    const byCode = new Map<string, EarlierCode>();
+  const byCode = once(() => {
+    const known = new Map<string, EarlierCode>();
     for (const page of pages) {
-      for (const block of page.document().page.blocks) {
-        const known = byCode.get(block.code) ?? { block, places: [] };
-        byCode.set(block.code, known);
-        known.places.push({ page, block });
-      }
+      page.document().page.blocks.forEach((block) => {
+        const place = { page, block };
+        if (!known.get(block.code)?.places.push(place)) known.set(block.code, { block, places: [place] });
+      });
     }
-    return [...byCode.values()];
+    return known;
   });
-  return { pages, gap, created, createdAt, codes };
+  const codes = once(() => [...byCode().values()]);
+  const measure = once(() => distanceMeasure([today, ...pages.map((page) => page.document().page)]));
+  return {
+    pages,
+    gap,
+    created,
+    createdAt,
+    codes,
+    find: (code) => byCode().get(code),
+    distancesFrom: (other) => measure()(other),
+  };
 }

@@ -1,7 +1,7 @@
 import { perObject } from '../read/remember.ts';
 import type { Lexer } from '../languages/lexer.ts';
 import { startsLine, type Change } from '../languages/token-runs.ts';
-import { linesAround, textOf, tokensIn, type Lexed, type Region, type Token } from '../languages/token.ts';
+import { linesAround, textOf, tokensIn, type Lexed, type Range, type Region, type Token } from '../languages/token.ts';
 import { rewordingTest } from '../languages/wording/rewording.ts';
 import { findChanges } from './changes.ts';
 import { withoutReordering } from './reordered-sentences.ts';
@@ -49,12 +49,10 @@ function compareTokens(original: Lexed, translated: Lexed, lexer: Lexer, locale:
 const GROUPS_OR_SEPARATES = /^[(),;]$/;
 
 function isOnlyFormatted({ original, translated, changes, lexer }: Comparison): boolean {
-  const tokens = changes.flatMap(({ removed, added }) => [
-    ...tokensIn(original, removed),
-    ...tokensIn(translated, added),
-  ]);
+  const onlyGroups = (side: Lexed, run: Range): boolean =>
+    tokensIn(side, run).every(({ text }) => GROUPS_OR_SEPARATES.test(text));
   return (
-    tokens.every(({ text }) => GROUPS_OR_SEPARATES.test(text)) &&
+    changes.every(({ removed, added }) => onlyGroups(original, removed) && onlyGroups(translated, added)) &&
     Boolean(lexer.traits.parser?.sameTree?.(original.code, translated.code))
   );
 }

@@ -15,7 +15,7 @@ const wordCountOf = perObject(({ tokens }: Lexed) => countWords(tokens));
 export function isSameExample({ original, translated, changes }: Comparison): boolean {
   if (changes.length === 0) return true;
   const [theirs, ours] = [wordCountOf(original), wordCountOf(translated)];
-  const shared = ours - countWords(changes.flatMap(({ added }) => tokensIn(translated, added)));
+  const shared = ours - changes.reduce((words, { added }) => words + countWords(tokensIn(translated, added)), 0);
   if (shared === ours || 2 * shared >= SHARED_WORDS * (theirs + ours) || Math.max(theirs, ours) <= FEW_WORDS)
     return true;
   // A lost quote turns code into strings, and the words are then all that is left to go by.

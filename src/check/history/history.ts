@@ -9,6 +9,7 @@ import type { Site } from '../site/site.ts';
 import type { Commit, HistoryGap } from '../types.ts';
 import type { Edit } from './log.ts';
 import { findRepositoryRoot, openRepository, stampOfRepository, type Repository } from './repository.ts';
+import { openSharedGit, type SharedGit } from './shared-git.ts';
 
 /** When a commit was made. Within one repository its place in the log tells, since many may share a second. */
 export interface Moment extends Pick<Edit, 'age' | 'time'> {
@@ -20,6 +21,7 @@ export const isAfter = (one: Moment, other: Moment): boolean =>
 
 /** A file as it once was. */
 export interface Version {
+  content: Buffer;
   /** Empty if it was not Unicode text. */
   text(): string;
   replacedBy: Commit;
@@ -87,6 +89,7 @@ async function readVersions(repository: Repository, root: string, path: string, 
     const blob = blobs[index];
     if (blob)
       byId.set(id, {
+        content: blob,
         text: once(() => textOf(blob)),
         replacedBy: commit,
         replacedAt: { root, age, time },
@@ -97,9 +100,10 @@ async function readVersions(repository: Repository, root: string, path: string, 
   const committed = head && textOf(head);
   const date = (stat(join(root, path))?.mtime ?? new Date()).toISOString().slice(0, 10);
   const uncommitted =
-    committed !== undefined && normaliseText(committed) !== normaliseText(now)
+    head && committed !== undefined && committed !== now && normaliseText(committed) !== normaliseText(now)
       ? [
           {
+            content: head,
             text: () => committed,
             replacedBy: { commit: UNCOMMITTED, date },
             replacedAt: { root, age: 0, time: Infinity },
@@ -117,7 +121,9 @@ async function readVersions(repository: Repository, root: string, path: string, 
 export function openHistory(site: Site, wanted = true): History {
   const repositories = new Map<string, Promise<Repository | HistoryGap>>();
 
-  function open(root: string): Promise<Repository | HistoryGap> {
+  const git = wanted ? openSharedGit() : undefined;
+
+  function open(git: SharedGit, root: string): Promise<Repository | HistoryGap> {
     const base = realpathSync(site.dir);
     const translated = site.pages.flatMap(({ translations }) => [...translations.values()]);
     const translations = once(() => new Set(translated.map((file) => sitePath(root, join(base, file)))));
@@ -125,15 +131,15 @@ export function openHistory(site: Site, wanted = true): History {
     // Translations have moved too, and their old paths still name the locale.
     const locales = new Set(site.locales.filter((locale) => !site.pages[0]?.file.split(/[/.]/).includes(locale)));
     const namesLocale = (path: string): boolean => path.split(/[/.]/).some((part) => locales.has(part));
-    return openRepository(root, [...extensions], (path) => translations().has(path) || namesLocale(path));
+    return openRepository(git, root, [...extensions], (path) => translations().has(path) || namesLocale(path));
   }
 
   async function locate(file: string): Promise<[Repository, root: string, path: string] | HistoryGap> {
-    if (!wanted) return 'turned-off';
+    if (!git) return 'turned-off';
     const real = realpathSync(join(site.dir, file));
     const root = findRepositoryRoot(dirname(real));
     if (!root) return 'no-repository';
-    const opening = repositories.get(root) ?? open(root);
+    const opening = repositories.get(root) ?? open(git, root);
     repositories.set(root, opening);
     const repository = await opening;
     return typeof repository === 'string' ? repository : [repository, root, sitePath(root, real)];
@@ -159,6 +165,7 @@ export function openHistory(site: Site, wanted = true): History {
       return typeof place === 'string' ? { versions: [], gap: place } : readVersions(...place, text);
     },
     async close() {
+      await git?.close();
       for (const repository of await Promise.all(repositories.values()))
         if (typeof repository !== 'string') repository.blobs.close();
     },

@@ -1,5 +1,6 @@
 import type { Commit } from '../types.ts';
-import { runGit, type GitFailure } from './git.ts';
+import type { GitFailure } from './git.ts';
+import type { SharedGit } from './shared-git.ts';
 
 /** What one commit did to one file. */
 export interface Edit {
@@ -28,13 +29,14 @@ const ENTRY = /([\da-f]{40,64}) (\d{4}-\d\d-\d\d) (-?\d+)\0|:\d+ \d+ ([\da-f]+) 
 const NO_CONTENT = /^0+$/;
 
 /** The edits to every file of the repository that has one of the extensions, since pages move between folders. */
-export async function readLog(root: string, extensions: string[]): Promise<Log | GitFailure> {
-  const output = await runGit(root, [...LOG_COMMAND, ...extensions.map((extension) => `*${extension}`)]);
+export async function readLog(git: SharedGit, root: string, extensions: string[]): Promise<Log | GitFailure> {
+  const output = await git.run(root, [...LOG_COMMAND, ...extensions.map((extension) => `*${extension}`)]);
   if (typeof output === 'string') return output;
   const log: Log = new Map();
   const content = (id = ''): string | undefined => (NO_CONTENT.test(id) ? undefined : id);
   let [commit, age, time] = [{ commit: '', date: '' }, 0, 0];
-  for (const [, id, date = '', seconds, before, after, written = ''] of output.toString().matchAll(ENTRY)) {
+  for (const entry of output.toString().matchAll(ENTRY)) {
+    const { 1: id, 2: date = '', 3: seconds, 4: before, 5: after, 6: written = '' } = entry;
     if (id) [commit, age, time] = [{ commit: id, date }, age + 1, Number(seconds)];
     else {
       const edit = { path: written, commit, age, time, before: content(before), after: content(after) };

@@ -7,6 +7,7 @@ import { BlobReader } from './blob-reader.ts';
 import { runGit } from './git.ts';
 import { lineageFinder } from './lineage.ts';
 import { readLog, type Edit } from './log.ts';
+import type { SharedGit } from './shared-git.ts';
 
 export interface Repository {
   shallow: boolean;
@@ -23,12 +24,13 @@ export function findRepositoryRoot(folder: string): string | undefined {
 }
 
 export async function openRepository(
+  git: SharedGit,
   root: string,
   extensions: string[],
   isTranslation: (path: string) => boolean,
 ): Promise<Repository | HistoryGap> {
   const [log, shallow] = await Promise.all([
-    readLog(root, extensions),
+    readLog(git, root, extensions),
     runGit(root, ['rev-parse', '--is-shallow-repository']),
   ]);
   if (typeof shallow === 'string') return shallow;

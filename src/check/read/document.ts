@@ -4,6 +4,7 @@ import { MAX_DEPTH } from '../../markdown/containers.ts';
 import { decodeText, EncodingError, type DecodedText } from '../../markdown/decode.ts';
 import { findFragmentLinks, findInlineCode, type Span } from '../../markdown/inline.ts';
 import type { Page } from '../../markdown/page.ts';
+import { versionReader } from '../../markdown/parts.ts';
 import { mendPage, readPage } from '../../markdown/read-page.ts';
 import { splitSections, type Section } from '../../markdown/sections.ts';
 import type { Site } from '../site/site.ts';
@@ -57,7 +58,7 @@ export function readSaved(
 /** Locales that have not translated a page yet share its text, with each other or with some version of the original. */
 const pages = memory<Page>(MAX_FILE_BYTES / 2);
 
-const partsOf = perObject((page: Page) => ({
+const viewsOf = perObject((page: Page) => ({
   page,
   inlineCode: once(() => findInlineCode(page)),
   links: once(() => findFragmentLinks(page)),
@@ -77,7 +78,21 @@ export function toDocument(
     dialect,
     original?.page,
   );
-  return { file, locale, saved, ...partsOf(page) };
+  return { file, locale, saved, ...viewsOf(page) };
+}
+
+/** Makes a function that reads the earlier versions of a document. */
+export function earlierReader(
+  site: Site,
+  { file, locale, saved }: Document,
+): (version: { content: Buffer; text(): string }) => Document {
+  const dialect = site.dialectOf(file);
+  const readVersion = versionReader(dialect);
+  return (version) => {
+    const read = version.content.length <= MAX_FILE_BYTES ? readVersion(version.content) : undefined;
+    if (!read) return toDocument(site, file, locale, { ...saved, text: version.text() });
+    return { file, locale, saved: { ...saved, text: read.text }, ...viewsOf(mendPage(read.page, dialect)) };
+  };
 }
 
 export function readDocument(site: Site, file: string, locale: string, original?: Document): Document | Unreadable {

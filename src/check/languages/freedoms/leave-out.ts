@@ -1,5 +1,5 @@
 import { isOpener } from '../brackets.ts';
-import type { Piece } from '../token.ts';
+import { changedPiece, type Piece } from '../token.ts';
 
 /** What follows an opening bracket that is left out takes that one's place on its line. */
 export function leaveOut(pieces: Piece[], isOptional: (piece: Piece, index: number) => boolean): Piece[] {
@@ -18,4 +18,4 @@ export function leaveOut(pieces: Piece[], isOptional: (piece: Piece, index: numb
   return kept;
 }
 
-const withSpace = (piece: Piece, space: string): Piece => (space === piece.space ? piece : { ...piece, space });
+const withSpace = (piece: Piece, space: string): Piece => (space === piece.space ? piece : changedPiece(piece, space));

@@ -1,6 +1,6 @@
 import { leaveOut } from './leave-out.ts';
 import { findTags } from '../elements.ts';
-import type { Piece } from '../token.ts';
+import { changedPiece, toPiece, type Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 import { isOptionalSemicolon, isTrailingComma } from './punctuation.ts';
 import { quotedKeys } from './quotes.ts';
@@ -34,9 +34,9 @@ const emptyElements =
       const tag = piece.text === '/' ? slashes.get(index) : undefined;
       if (!tag || (isHtml && RAW_TEXT_ELEMENTS.includes(tag.name))) return void expanded.push(piece);
       if (isHtml && VOID_ELEMENTS.includes(tag.name)) return;
-      const unwritten = (text: string, at: number): Piece => ({ ...piece, start: at, end: at, text, space: '' });
+      const unwritten = (text: string, at: number): Piece => toPiece(piece.kind, at, text, '', at);
       const name = tag.name.split(/([.:-])/).map((part) => unwritten(part, piece.end));
-      expanded.push(unwritten('>', piece.start), unwritten('<', piece.start), { ...piece, space: '' }, ...name);
+      expanded.push(unwritten('>', piece.start), unwritten('<', piece.start), changedPiece(piece, ''), ...name);
     });
     return expanded;
   };
@@ -52,7 +52,14 @@ export const spacesInBraces: Freedom = (pieces, code) => {
   const isSpaceAt = (index: number): boolean =>
     pieces[index - 1]?.text === '{' && /^["'] ["']$/.test(pieces[index]?.text ?? '') && pieces[index + 1]?.text === '}';
   const isAttribute = (index: number): boolean => pieces[index - 2]?.text === '=';
-  const spaces = new Set(pieces.flatMap((_, at) => (isSpaceAt(at) && !isAttribute(at) ? [at - 1, at, at + 1] : [])));
+  const spaces = new Set<number>();
+  pieces.forEach((_, at) => {
+    if (isSpaceAt(at) && !isAttribute(at))
+      spaces
+        .add(at - 1)
+        .add(at)
+        .add(at + 1);
+  });
   return leaveOut(pieces, (_, index) => spaces.has(index));
 };
 
@@ -82,5 +89,5 @@ export const commentsInAttributes: Freedom = (pieces, code) =>
   pieces.map((piece) => {
     const { kind, text, start } = piece;
     const holdsScript = kind === 'string' && SCRIPT_ATTRIBUTE.test(code.slice(Math.max(0, start - 80), start));
-    return holdsScript ? { ...piece, readsAs: text.replace(COMMENT_IN_ATTRIBUTE, '') } : piece;
+    return holdsScript ? changedPiece(piece, piece.space, text.replace(COMMENT_IN_ATTRIBUTE, '')) : piece;
   });

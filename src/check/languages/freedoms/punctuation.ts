@@ -1,6 +1,6 @@
 import { leaveOut } from './leave-out.ts';
 import { isCloser, isOpener, isWord, nestingOf } from '../brackets.ts';
-import type { Piece } from '../token.ts';
+import { changedPiece, type Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 
 /** With no semicolon before it, a line that starts so continues the one above. */
@@ -9,7 +9,8 @@ const HAS_BODY = ['if', 'for', 'while'];
 
 /** Whether the semicolon at `index` ends a statement that the end of its line, or of its block, would end too. */
 export function isOptionalSemicolon(pieces: Piece[], index: number): boolean {
-  const [previous, next] = [pieces[index - 1], pieces[index + 1]];
+  const previous = pieces[index - 1];
+  const next = pieces[index + 1];
   const { partner, opener } = nestingOf(pieces);
   const isInLoopHead = pieces[(opener[index] ?? -1) - 1]?.text === 'for';
   if (isInLoopHead || previous?.text === ';') return false;
@@ -106,6 +107,6 @@ export const callParentheses: Freedom = (pieces) => {
     const isCall = pieces[open]?.text === '(' && !pieces[open].space && isWord(pieces[open - 1]?.text);
     return isCall && endsLine && close > open + 1 && opener[open] === -1 && pieces[close]?.text === ')';
   };
-  const spaced = pieces.map((piece, at) => (isSpare(at, partner[at] ?? -1) ? { ...piece, space: ' ' } : piece));
+  const spaced = pieces.map((piece, at) => (isSpare(at, partner[at] ?? -1) ? changedPiece(piece, ' ') : piece));
   return leaveOut(spaced, (_, at) => isSpare(at, partner[at] ?? -1) || isSpare(partner[at] ?? -1, at));
 };

@@ -1,5 +1,5 @@
 import { leaveOut } from './leave-out.ts';
-import type { Piece } from '../token.ts';
+import { changedPiece, type Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 import { isJson } from '../wording/data-in-strings.ts';
 
@@ -13,9 +13,9 @@ const quotes =
       // JSON in a string has its own way to be compared.
       if (piece.kind !== 'string' || isJson(piece.text.slice(1))) return piece;
       const written = piece.readsAs ?? piece.text;
-      const [, prefix, content] = SINGLE_QUOTED.exec(written) ?? DOUBLE_QUOTED.exec(written) ?? [];
+      const { 1: prefix, 2: content } = SINGLE_QUOTED.exec(written) ?? DOUBLE_QUOTED.exec(written) ?? [];
       if (content === undefined || expanded?.test(content)) return piece;
-      return { ...piece, readsAs: `${prefix}"${content.replace(/\\(["'])/g, '$1')}"` };
+      return changedPiece(piece, piece.space, `${prefix}"${content.replace(/\\(["'])/g, '$1')}"`);
     });
 
 export const eitherQuote = quotes();
@@ -39,6 +39,6 @@ export const quotedKeys: Freedom = (pieces) => {
     const isPlainName = close === open + 2 && !piece.space && !name?.space && /^[A-Za-z_]\w*$/.test(name?.text ?? '');
     (isPlainName ? spare : quoting).add(open).add(close);
   });
-  const unified = pieces.map((piece, index) => (quoting.has(index) ? { ...piece, readsAs: '"' } : piece));
+  const unified = pieces.map((piece, index) => (quoting.has(index) ? changedPiece(piece, piece.space, '"') : piece));
   return leaveOut(unified, (_, index) => spare.has(index));
 };

@@ -20,10 +20,10 @@ const keysOf = (tokens: Token[]): string => tokens.map(({ key }) => key).join('\
 
 /** Whether a change lies on such lines. The semicolon before one seems needed, and so may be part of the change. */
 function liesOnLines({ original, translated, theirs, ours }: Edit, line: RegExp): boolean {
-  const onLines = (side: Lexed, tokens: Token[]): boolean[] =>
-    tokens.filter(({ text }) => text !== ';').map((token) => line.test(lineOf(side, token)));
-  const all = [...onLines(original, theirs), ...onLines(translated, ours)];
-  return all.length > 0 && all.every(Boolean);
+  const counts = ({ text }: Token): boolean => text !== ';';
+  const areOnLines = (side: Lexed, tokens: Token[]): boolean =>
+    tokens.every((token) => !counts(token) || line.test(lineOf(side, token)));
+  return areOnLines(original, theirs) && areOnLines(translated, ours) && (theirs.some(counts) || ours.some(counts));
 }
 
 const addsStyleComment: Test = ({ theirs, ours }) =>
@@ -54,8 +54,10 @@ const changesCaseOfKeywords: Test = ({ theirs, ours, lexer: { traits } }) =>
 const BRANCH = /^(?:[|`+-]|--|[\u2500-\u257F\u00A0])$/;
 const TREE = /[├└]─/;
 
+const isBranch = ({ text }: Token): boolean => BRANCH.test(text);
+
 const redrawsTree: Test = ({ original, theirs, ours }) =>
-  [...theirs, ...ours].every(({ text }) => BRANCH.test(text)) && TREE.test(original.code);
+  theirs.every(isBranch) && ours.every(isBranch) && TREE.test(original.code);
 
 /** `generates` or `or:`, on a line that stands apart between two pieces of code. */
 const LINKING_WORDS = /^\s*\p{L}\p{Ll}+(?: \p{Ll}+)*:?\s*$/u;
@@ -63,9 +65,10 @@ const ONLY_WORDS = /^[\p{L}\p{M}\s:：,，、.。'’]+$/u;
 
 /** Not in a language like Ruby, where a bare word may be a call. */
 const rewordsLink: Test = ({ original, translated, removed, added, theirs, lexer }) => {
+  if (!theirs.every((token) => token.text === ':' || isName(token))) return false;
   const line = changedLines(original, removed, translated, added);
   const [before, after] = [original.code.slice(0, line.start), original.code.slice(line.end)];
-  const standsApart = /\S\s*\n[ \t]*\n$/.test(before.slice(-200)) && /^\n[ \t]*\n\s*\S/.test(after);
+  const standsApart = /^\n[ \t]*\n\s*\S/.test(after) && /\S\s*\n[ \t]*\n$/.test(before.slice(-200));
   const isUsedAsName = (token: Token): boolean =>
     original.tokens.some((other) => other.text === token.text && (other.end < line.start || other.start > line.end));
   return (
@@ -73,7 +76,7 @@ const rewordsLink: Test = ({ original, translated, removed, added, theirs, lexer
     standsApart &&
     LINKING_WORDS.test(textOf(original.code, line)) &&
     ONLY_WORDS.test(textOf(translated.code, changedLines(translated, added, original, removed))) &&
-    theirs.every((token) => token.text === ':' || (isName(token) && !isUsedAsName(token))) &&
+    theirs.every((token) => token.text === ':' || !isUsedAsName(token)) &&
     !lexer.traits.hasSymbols
   );
 };
@@ -101,7 +104,8 @@ const TESTS = [
 /** Whether a change lies in what an author writes round the code, or leaves the program as it is. */
 export function isHarmless(original: Lexed, translated: Lexed, change: Change, lexer: Lexer): boolean {
   if (lexer.mode !== 'ordinary') return false;
-  const [theirs, ours] = [tokensIn(original, change.removed), tokensIn(translated, change.added)];
-  const edit = { ...change, original, translated, theirs, ours, lexer };
+  const theirs = tokensIn(original, change.removed);
+  const ours = tokensIn(translated, change.added);
+  const edit = { removed: change.removed, added: change.added, original, translated, theirs, ours, lexer };
   return TESTS.some((test) => test(edit));
 }
