@@ -187,6 +187,14 @@ describe('an old block that was edited since', () => {
     expect([await causeAfter(others('Two')), await causeAfter({})]).toEqual([['outdated'], ['damaged']]);
   });
 
+  test("is damaged if such an edit took it to today's code and beyond", async () => {
+    const ahead = fence('py', 'pipe = load("org/two", size, device)', 'pipe.draw(prompt, steps)', 'del cache');
+    const site = makeRepository()
+      .commit({ [ORIGINAL]: code('org/one', 'run'), [GERMAN]: code('org/one', 'run'), ...others('One') })
+      .commit({ [ORIGINAL]: code('org/two', 'draw'), [GERMAN]: ahead, ...others('Two') });
+    expect(causes(await site.findings())).toEqual(['damaged@4']);
+  });
+
   test('is followed through a move of the translation', async () => {
     const [old, swept] = [code('org/one', 'run'), code('team/one', 'run')];
     const before = translated('de', 'before.md');

@@ -253,6 +253,18 @@ describe('a block is left, with the reason,', () => {
       page('# A', js('go({ a: 1 });'), '# B'),
       'explains `eager`',
     ],
+    [
+      'if a picture shows the old code',
+      [page(js('draw(1, tray);'), '![](one.png)'), page(js('draw(2, tray);'), '![](two.png)')],
+      page(js('draw(1, tray);'), '![](one.png)'),
+      'picture',
+    ],
+    [
+      'if its lines have moved to a block that is missing',
+      [fence('sh', '$ kiln list --all', 'name: rye'), page(fence('sh', 'kiln list --all'), fence('yaml', 'name: rye'))],
+      fence('sh', '$ kiln list --all', 'name: rye'),
+      'moved',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],
@@ -310,4 +322,10 @@ describe('a difference that nothing explains', () => {
   test('is mended if it is a word that the original never has', async () => {
     expect((await fixed([original], js("lade('registry', 1);"))).text).toBe(original);
   });
+});
+
+test('a translated id that served as the title stays as the title', async () => {
+  const site = makeSite({ [ORIGINAL]: '---\nid: ovens\n---\n', [GERMAN]: '---\nid: Öfen\n---\n' });
+  await site.check({ fix: true });
+  expect(site.read(GERMAN)).toBe('---\nid: ovens\ntitle: Öfen\n---\n');
 });

@@ -1,10 +1,13 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import { isAfter, type Moment } from '../history/history.ts';
+import { likeness } from '../pair/likeness.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
 import { lastSeen, likelyOrigins } from './old-block.ts';
 import { outdated, type Verdict } from './verdict.ts';
+
+const MUCH_ALIKE = 0.8;
 
 /** What a block has been since a translator last changed its code. */
 interface Untouched {
@@ -31,14 +34,20 @@ async function traceBack({ ownPast, settings }: Case, block: CodeBlock): Promise
 }
 
 /** Whether the translation's own history shows that a block which matches no version is old all the same. */
-export async function judgeByOwnPast(inquiry: Case, block: CodeBlock, today?: CodeBlock): Promise<Verdict | undefined> {
+export async function judgeByOwnPast(
+  inquiry: Case,
+  block: CodeBlock,
+  today?: CodeBlock,
+  closest?: CodeBlock,
+): Promise<Verdict | undefined> {
   const { past, settings } = inquiry;
   const { formerCodes, since } = await traceBack(inquiry, block);
   const follows = (original: CodeBlock, code: string): boolean => {
     const comparison = compareWith(original, code, settings);
     return findLocalisation({ pair: inquiry, block, comparison }).faults.length === 0;
   };
-  for (const code of formerCodes) {
+  const hasCaughtUp = today !== undefined && closest === today;
+  for (const code of hasCaughtUp ? [] : formerCodes) {
     // It was as the original is now, so the edit has spoilt it.
     if (today && follows(today, code)) return undefined;
     const origin = likelyOrigins(inquiry, { ...block, code }).find((earlier) => follows(earlier.block, code));
@@ -48,7 +57,9 @@ export async function judgeByOwnPast(inquiry: Case, block: CodeBlock, today?: Co
   const { created, createdAt, gap } = past;
   if (gap || !created || !createdAt || since?.root !== createdAt.root) return undefined;
   const isOlderThanOriginal = isAfter(createdAt, since);
-  return isOlderThanOriginal
+  // The original may be the younger only because it was translated from this page.
+  const isMuchLikeToday = today !== undefined && likeness(block, today) >= MUCH_ALIKE;
+  return isOlderThanOriginal && !isMuchLikeToday
     ? outdated(created, 'The original was written anew after this block was translated.')
     : undefined;
 }

@@ -14,6 +14,7 @@ import { needsNewProse } from './larger-update.ts';
 import { mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
 import { wordExplainedByOriginal, wordNeededByProse } from './needed-by-prose.ts';
+import { heldBySurroundings } from './surroundings.ts';
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
@@ -66,8 +67,11 @@ export async function fixBlock(
   const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
   if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
   const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);
-  const unexplained = isUpdate && !pair.exact ? wordExplainedByOriginal(pair, code) : undefined;
-  const needed = neededByProse ?? unexplained ?? nameLeftUndefined(block, code);
+  const held =
+    isUpdate && !pair.exact
+      ? (wordExplainedByOriginal(pair, code) ?? heldBySurroundings(pair, block, target, code))
+      : undefined;
+  const needed = neededByProse ?? held ?? nameLeftUndefined(block, code);
   if (needed) return needed;
 
   if (!isUpdate && lineCount(code) === lineCount(block.code)) return { block, code };

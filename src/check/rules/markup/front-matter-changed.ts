@@ -59,6 +59,13 @@ function findTranslatedKeys(theirs: Field[], ours: Field[]): [ours: Field, their
   });
 }
 
+/** Docusaurus shows the id of a page that has no title. */
+function servesAsTitle({ site, translation: { page } }: PagePair, { key, value }: Field): boolean {
+  const hasTitle = fieldsOf(page).some((field) => field.key === 'title') || page.headings[0]?.depth === 1;
+  const isTranslated = /[^\0-~]| /.test(value);
+  return key === 'id' && site.renderer.name === 'Docusaurus' && isTranslated && !hasTitle;
+}
+
 function compareValue(pair: PagePair, theirs: Field, ours: Field | undefined): Draft[] {
   const [wanted, written] = [unquoted(theirs.value), unquoted(ours?.value ?? '')];
   const isRequired =
@@ -86,12 +93,13 @@ function compareValue(pair: PagePair, theirs: Field, ours: Field | undefined): D
   if (wanted === written || !(NAMING_KEYS.includes(theirs.key) || hasLostType)) return [];
   // A layout may have a form for each language, and lie at another depth.
   if (theirs.key === 'layout' && (written.includes('/') || written.includes(wanted))) return [];
+  const keptTitle = servesAsTitle(pair, ours) ? [`title: ${ours.value}`] : [];
   return [
     {
       ...placeOf(pair, ours, theirs),
       message: `The ${quote(theirs.key)} is ${quote(written)}, not ${quote(wanted)}.`,
       slip: hasLostType || /[^\0-~]/.test(written),
-      mend: [{ line: ours.line, count: 1, lines: [expected] }],
+      mend: [{ line: ours.line, count: 1, lines: [expected, ...keptTitle] }],
     },
   ];
 }

@@ -1,0 +1,37 @@
+import type { CodeBlock, Page } from '../../markdown/page.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { squeezed } from '../read/squeezed.ts';
+
+/** `![…](shots/oven.png)`, `<img src="oven.png">` or `<img src={Oven} />`, with the picture's own name as a group. */
+const PICTURE = /(?:!\[[^\]]*\]\(|<(?:img|video|Image)\b[^>]*\bsrc=["'{])(?:[^\s"')}]*\/)?([^\s"')}]+)/g;
+/** A shorter line, such as a closing bracket, is in any block. */
+const TELLING_LINE = 6;
+
+/** The pictures between a block and the next block or heading, which may show its result. */
+function picturesAfter({ lines, blocks, headings }: Page, block: CodeBlock): string[] {
+  const following = [blocks, headings].map((parts) => parts.find(({ line }) => line > block.line)?.line ?? Infinity);
+  const text = lines.slice(block.endLine, Math.min(...following) - 1).join('\n');
+  return Array.from(text.matchAll(PICTURE), ([, name = '']) => name);
+}
+
+function movesLinesAway({ missing }: PagePair, block: CodeBlock, today: CodeBlock, code: string): boolean {
+  const gained = missing.filter(({ section }) => section === today.section).map((other) => squeezed(other.code));
+  const hasMoved = (line: string): boolean =>
+    line.length >= TELLING_LINE && !squeezed(code).includes(line) && gained.some((other) => other.includes(line));
+  return gained.length > 0 && block.code.split('\n').map(squeezed).some(hasMoved);
+}
+
+/** Why what stands round a translated block keeps it from being updated alone. */
+export function heldBySurroundings(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+  code: string,
+): string | undefined {
+  const current = picturesAfter(pair.original.page, today);
+  if (picturesAfter(pair.translation.page, block).some((picture) => !current.includes(picture)))
+    return 'The picture after it may show what the old code does.';
+  return movesLinesAway(pair, block, today, code)
+    ? 'The original has moved some of its lines to a block that the translation lacks.'
+    : undefined;
+}
