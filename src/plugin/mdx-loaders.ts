@@ -1,12 +1,14 @@
 import { join, relative, sep } from 'node:path';
 import { withoutPlaceholders } from '../template/scope.ts';
 import { pageSetting, type SiteSetting } from './page-setting.ts';
+import { rehypeScope } from './rehype-scope.ts';
 import { remarkLockstep, type RemarkOptions } from './remark-lockstep.ts';
 import { remarkPersonalLinks, type LinkOptions } from './remark-personal-links.ts';
 
 interface MdxLoaderOptions {
   beforeDefaultRemarkPlugins?: unknown[];
   remarkPlugins?: unknown[];
+  rehypePlugins?: unknown[];
   dependencies?: string[];
   processors?: unknown;
   isMDXPartial?(path: string): boolean;
@@ -55,7 +57,13 @@ function withTransform(rule: Rule | undefined, settings: Settings): Rule | undef
   const folders = [rule.include].flat().filter((folder) => typeof folder === 'string');
   const extend = (use: LoaderUse): LoaderUse => {
     if (!/[\\/]mdx-loader[\\/]/.test(use?.loader ?? '')) return use;
-    const { beforeDefaultRemarkPlugins = [], remarkPlugins = [], dependencies = [], isMDXPartial } = use.options ?? {};
+    const {
+      beforeDefaultRemarkPlugins = [],
+      remarkPlugins = [],
+      rehypePlugins = [],
+      dependencies = [],
+      isMDXPartial,
+    } = use.options ?? {};
     const sourceOf: RemarkOptions['sourceOf'] = (path) => ({
       original: originalOf(path, folders, settings.localizationDir),
       isPartial: isMDXPartial?.(path) ?? false,
@@ -67,6 +75,7 @@ function withTransform(rule: Rule | undefined, settings: Settings): Rule | undef
       beforeDefaultRemarkPlugins: [[remarkPersonalLinks, linkOptions(site)], ...beforeDefaultRemarkPlugins],
       // Last, so that the site's own plugins have taken the directives that are theirs.
       remarkPlugins: [...remarkPlugins, [remarkLockstep, site]],
+      rehypePlugins: [...rehypePlugins, [rehypeScope, site]],
       dependencies: [...dependencies, ...settings.dependencies],
       // These were built ahead, without the transform.
       processors: undefined,

@@ -14,7 +14,7 @@ import { parseOptions } from './options.ts';
 import { partialsRule } from './partials-rule.ts';
 import { componentLists, tagsIn } from './site-components.ts';
 import { NO_DECLARATION, readDeclarations, VERSION_FOLDERS, type SiteDeclarations } from './site-declarations.ts';
-import { sourceRules } from './source-rules.ts';
+import { sourceRule } from './source-rule.ts';
 import { statusFilesPlugin } from './status-files.ts';
 import { addStatus } from './status-route.ts';
 import { themeAliases } from './theme-parts.ts';
@@ -72,13 +72,9 @@ export function createPlugin(context: LoadContext, givenOptions: unknown): Plugi
         otherNames: [...(options.otherDirectives ?? []), ...lists.flatMap(tagsIn)],
         dependencies: [settingsFile, ...lists, join(packageRoot(), 'dist/plugin.mjs')],
       });
-      const rules = sourceRules(source, aliases, getJSLoader({ isServer }));
+      const rules = [sourceRule(source, aliases, getJSLoader({ isServer })), partialsRule(siteDir)];
       const plugins = isServer ? [transform] : [transform, statusFilesPlugin(context)];
-      return {
-        resolve: { alias: themeAliases(aliases) },
-        module: { rules: [...rules, partialsRule(siteDir)] },
-        plugins,
-      };
+      return { resolve: { alias: themeAliases(aliases) }, module: { rules }, plugins };
     },
 
     async postBuild({ outDir }) {

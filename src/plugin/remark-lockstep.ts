@@ -50,16 +50,7 @@ export function remarkLockstep(options: RemarkOptions) {
     });
     const page = { path, original: setting.original, siteDir };
     for (const [node, index, parent] of places.reverse()) parent.children[index] = transform(node, page);
-    if (!setting.isPartial && setting.isFilled !== setting.isFilledByDefault) markScope(tree, setting.isFilled);
   };
-}
-
-/** Says to the page's code, and to that of its partials, whether placeholders are filled in. */
-function markScope(tree: Root, isFilled: boolean): void {
-  const isContent = ({ type }: RootContent): boolean => type !== 'mdxjsEsm' && type !== 'yaml';
-  const scope = element('PlaceholderScope', {}, tree.children.filter(isContent));
-  if (isFilled) scope.attributes.push(attribute('isFilled', null));
-  tree.children = [...tree.children.filter((node) => !isContent(node)), scope];
 }
 
 function transform(node: RootContent, page: PagePlace): RootContent {

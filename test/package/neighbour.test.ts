@@ -8,7 +8,7 @@ import { load } from 'cheerio';
 import { globSync } from 'tinyglobby';
 import { afterAll, describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
-import { choose, chosen, field, fill, staticHost, storedState, useSite } from '../browser/harness.ts';
+import { choose, chosen, field, fill, staticHost, useSite } from '../browser/harness.ts';
 
 const run = promisify(execFile);
 const WITH_RSPACK = { WITH_RSPACK: '1' };
@@ -179,7 +179,7 @@ function itWorksBesideTheSite(radio) {
     await page.click("text=Today's page");
     expect(await field(page, 'station').inputValue()).toBe('north');
     expect(await page.locator('[data-when-client]:visible').allInnerTexts()).toEqual(['Use Go.']);
-    expect(await storedState(page)).toMatchObject({
+    expect(await page.evaluate(() => JSON.parse(localStorage.getItem('lockstep:/radio/')))).toMatchObject({
       values: { station: 'north', port: '7', host: 'old' },
       choices: { client: 'go' },
     });

@@ -93,6 +93,15 @@ it("opts a translation out with its original's front matter", async () => {
   expect(code).toContain('<LockstepPlaceholderScope>');
 });
 
+it('keeps the footnotes of a page that opts out, and the spaces between its blocks, inside its scope', async () => {
+  const page =
+    '---\nplaceholders: false\n---\n\nexport const a = 1;\n\n<b>A</b>\n\n<b>B</b>\n\nC[^1]\n\n[^1]: `<port>`';
+  const [{ code }, plain] = [await build(page), await build(page, { hasLockstep: false })];
+  const [, content] = /<LockstepPlaceholderScope>(.*)<\/LockstepPlaceholderScope>/.exec(code);
+  expect(content).toContain('<port>');
+  expect(plain.code).toContain(`return <>${content}</>`);
+});
+
 it('leaves the names in otherDirectives alone, even its own', async () => {
   const text = `${FORM}::youtube[Watch]{id=abc}\n\n::notebook\n\n<Download href="a.zip" />`;
   const { code } = await build(text, { otherNames: ['youtube', 'notebook', 'Download'] });

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { compile } from '@mdx-js/mdx';
 import remarkDirective from 'remark-directive';
 import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
 import { onTestFinished, vi } from 'vitest';
 import { remarkTransformPlugin } from '../../src/plugin/mdx-loaders.ts';
 import { readDeclarations } from '../../src/plugin/site-declarations.ts';
@@ -29,14 +30,15 @@ export async function compilePage(files, file, { otherNames = [], sitePlugins = 
   const declarations = () => readDeclarations(siteDir, 'docs/lockstep.yaml', false);
   const settings = { siteDir, localizationDir: join(siteDir, 'i18n/de'), declarations, otherNames, dependencies: [] };
   if (hasLockstep) remarkTransformPlugin(settings).apply({ options: { module } });
-  const { beforeDefaultRemarkPlugins = [], remarkPlugins } = module.rules[0].use[0].options;
+  const { beforeDefaultRemarkPlugins = [], remarkPlugins, rehypePlugins } = module.rules[0].use[0].options;
   const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   try {
     const code = await compile(
       { path: join(siteDir, file), value: files[file] },
       {
         jsx: true,
-        remarkPlugins: [...beforeDefaultRemarkPlugins, remarkFrontmatter, remarkDirective, ...remarkPlugins],
+        rehypePlugins,
+        remarkPlugins: [...beforeDefaultRemarkPlugins, remarkFrontmatter, remarkGfm, remarkDirective, ...remarkPlugins],
       },
     );
     return { code: String(code), warnings: stderr.mock.calls.join('') };

@@ -5,7 +5,7 @@ import { useDeclaration } from '../versions.ts';
 
 const IsFilled = createContext<boolean | undefined>(undefined);
 
-/** The remark transform puts this around a page whose placeholders are not treated as those of most pages are. */
+/** The plugin puts this around a page whose placeholders are not treated as those of most pages are. */
 export function PlaceholderScope({ isFilled, children }: { isFilled?: boolean; children: ReactNode }): ReactNode {
   return <IsFilled.Provider value={isFilled ?? false}>{children}</IsFilled.Provider>;
 }
