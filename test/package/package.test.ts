@@ -1,6 +1,6 @@
 import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -13,6 +13,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'lockstep-package-'));
 const garden = join(scratch, 'garden');
 const bin = join(garden, 'node_modules/.bin/lockstep');
 const lockstep = (...args) => spawnSync(bin, args, { cwd: garden, encoding: 'utf8' });
+const TUTORIAL = 'docs/watering.mdx';
+const GERMAN_TUTORIAL = 'i18n/de/docusaurus-plugin-content-docs/current/watering.mdx';
 
 beforeAll(async () => {
   const { stdout } = await run('npm', ['pack', '--json', '--pack-destination', scratch], { maxBuffer: 1e8 });
@@ -79,6 +81,56 @@ describe('the installed tarball', () => {
   });
 });
 
+describe("the second site's tutorial, from the installed tarball", () => {
+  it('runs in shell and Python, and shows no secret', () => {
+    const { status, stdout } = lockstep('run', TUTORIAL, '--set', 'bed-name=Ivy "$1"', '--set', 'api-token=hush-hush');
+    expect(stdout).toMatch(/docs\/_readings\.mdx[^]*Ivy "\$1": 24% at \d[^]*with \[REDACTED\][^]*Passed: 5 of 5 cells/);
+    expect(status).toBe(0);
+  });
+
+  it('passes in both locales with one run', () => {
+    const { status, stdout } = lockstep('run', TUTORIAL, '--all');
+    expect(stdout).toContain('Passed: 4 variants checked in 2 locales, with 1 run.');
+    expect(status).toBe(0);
+  });
+
+  it('fails at the line that a translation has broken', () => {
+    const file = join(garden, GERMAN_TUTORIAL);
+    const whole = readFileSync(file, 'utf8');
+    onTestFinished(() => writeFileSync(file, whole));
+    writeFileSync(file, whole.replace('statistics.mean', 'statistik.mean'));
+    const { status, stdout } = lockstep('run', TUTORIAL, '--all', '--format', 'json');
+    expect(JSON.parse(stdout).problems).toMatchObject([
+      {
+        kind: 'cell-failed',
+        locale: 'de',
+        file: GERMAN_TUTORIAL,
+        line: 19,
+        message: expect.stringMatching(/^NameError/),
+      },
+    ]);
+    expect(status).toBe(1);
+  });
+
+  it("gives a Python notebook that passes nbformat's schema", async () => {
+    const [packages, file] = [join(scratch, 'python'), join(scratch, 'watering.ipynb')];
+    await run('python3', ['-m', 'pip', 'install', '--quiet', '--target', packages, 'nbformat>=5.10,<6']);
+    // nbformat.validate would mend what it can first.
+    const validate = `import json, sys, nbformat.validator
+for error in nbformat.validator.iter_validate(json.load(open(sys.argv[1], encoding="utf-8"))): print(error.message)`;
+    const complaints = async () =>
+      (await run('python3', ['-c', validate, file], { env: { ...process.env, PYTHONPATH: packages } })).stdout;
+
+    expect(lockstep('notebook', TUTORIAL, '--locale', 'de', '--out', file).status).toBe(0);
+    const text = readFileSync(file, 'utf8');
+    expect(JSON.parse(text).metadata.kernelspec.language).toBe('python');
+    expect(text).toMatch(/%%bash[^]*Drei Messwerte[^]*Mittelwert berechnen/);
+    expect(await complaints()).toBe('');
+    writeFileSync(file, text.replace('"execution_count": null,', ''));
+    expect(await complaints()).toContain('execution_count');
+  });
+});
+
 describe('a second site with the packed plugin', () => {
   const site = useSite(async () => {
     // Its Docusaurus is the checkout's, one folder up. It builds with webpack, where the tutorial builds with Rspack.
@@ -123,13 +175,29 @@ describe('a second site with the packed plugin', () => {
     expect(text).toContain('Push the sensor into `Tulips`');
   });
 
+  it("downloads the tutorial's notebook and script as the command writes them", async () => {
+    const page = await open('de/watering');
+    await fill(page, { 'bed-name': 'Tulpen' });
+    for (const format of ['ipynb', 'py']) {
+      const args = ['notebook', TUTORIAL, '--locale', 'de', '--set', 'bed-name=Tulpen', '--format', format];
+      const { stdout } = await run(bin, args, { cwd: garden });
+      expect(stdout).toMatch(/Drei Messwerte[^]*Tulpen/);
+      expect(await downloadBy(page.locator('.lockstep-download', { hasText: `.${format}` }))).toEqual({
+        name: `watering-de.${format}`,
+        text: stdout,
+      });
+    }
+  });
+
+  it('shows the tutorial without its hidden cell, and without a word of Spark', async () => {
+    const text = await (await open('watering')).innerText('article');
+    expect(text).toMatch(/lockstep run docs\/watering\.mdx[^]*Three readings[^]*meant to fail[^]*garden water/);
+    expect(text).not.toMatch(/mkdir|Spark|Scala|npm start/);
+  });
+
   it('has a status page', async () => {
     const page = await open('status');
-    expect(await page.locator('td[data-locale="de"]').allInnerTexts()).toEqual([
-      'Current',
-      'Broken',
-      'Missing',
-      'Missing',
-    ]);
+    expect(await page.innerText('tr[data-locale="de"]')).toMatch(/\b3\/5\b/);
+    expect(await page.locator('.lockstep-page').first().innerText()).toContain('index.md');
   });
 });

@@ -1,9 +1,12 @@
 import { lineReader } from './line-reader.ts';
 
-/** `$ `, `(venv) $ ` or `me@host:~/app$ `. */
-const PROMPT = /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?::\S*)?|\[[^\]]+\]|~\S*)? ?\$(?: |$)/;
-/** These start lines of output too, so they count only in a transcript that has no other prompt. */
-const RARE_PROMPT = /^(?:[%❯>]|root@[\w.-]+:\S*#)(?: |$)/;
+/** `$ `, `(venv) $ `, `bash-5.2$ ` or `me@host:~/app$ `. */
+const PROMPT = /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?::\S*)?|\[[^\]]+\]|~\S*|(?:ba)?sh-[\d.]+)? ?\$(?: |$)/;
+/**
+ * `% `, `me@host ~ % `, `root@host:/# ` or `[root@host /]# `. These start lines of output too, so they count only in a
+ * transcript that has no other prompt.
+ */
+const RARE_PROMPT = /^(?:[%❯➜>]|[\w.-]+@[\w.-]+ \S+ %|root@[\w.-]+:\S*#|\[root@[^\]]+\]#)(?: |$)/;
 const CONTINUATION_PROMPT = /^>(?: |$)/;
 const TRANSCRIPT_LANGUAGE = /^console$|session$/i;
 

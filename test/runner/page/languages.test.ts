@@ -59,6 +59,10 @@ describe('Bash cells', () => {
     ].join('\n');
     expect(await outputsOf(cells('console', transcript))).toEqual(['one two\n1\n2\n$ kept']);
   });
+
+  it.each(['bash-5.2$', 'me@host ~ %', '[root@host /]#', 'root@host:/#', '➜'])('know the prompt %s', async (prompt) => {
+    expect(await outputsOf(cells('console', `${prompt} echo a\na`))).toEqual(['a']);
+  });
 });
 
 describe('Python cells', () => {

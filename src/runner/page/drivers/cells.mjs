@@ -84,7 +84,9 @@ function provideGlobals() {
   });
 }
 
-const pendingWork = () => process.getActiveResourcesInfo().filter((kind) => !LASTING.includes(kind)).length;
+// @ts-expect-error Node 20 has this, and its types do not.
+const activeResources = /** @type {() => string[]} */ (process.getActiveResourcesInfo);
+const pendingWork = () => activeResources().filter((kind) => !LASTING.includes(kind)).length;
 
 /**
  * @param {string} code
