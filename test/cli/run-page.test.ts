@@ -173,6 +173,14 @@ describe('--update-outputs', () => {
     expect((await lockstep(dir, 'run', PAGE, '--all')).status).toBe(0);
   });
 
+  it('keeps a line of ... between two lines that have changed', async () => {
+    const page = (output) =>
+      cells('bash', 'echo first; echo $RANDOM; date; echo last') + block('text output=c1', output);
+    const dir = siteWith({ [PAGE]: page('old first\n...\nold last') });
+    await lockstep(dir, 'run', PAGE, '--update-outputs');
+    expect(textOf(dir, PAGE)).toBe(page('first\n...\nlast'));
+  });
+
   it.each([
     ['a cell fails', block('bash cell=b', 'false'), 1],
     ['one block would have to show two outputs', '', 2],

@@ -72,9 +72,20 @@ export function stretchesOf({ block, printed, shows }: Comparison): Stretch[] {
     if (!added) stretch.shown = stretch.shown.concat(left.splice(0, count));
     if (!removed) stretch.printed = stretch.printed.concat(right.splice(0, count));
   }
-  return stretches.map((stretch) =>
-    stretch.shown.length > 0 && stretch.shown.every(isWildcardLine) ? { ...stretch, differs: false } : stretch,
-  );
+  return stretches.flatMap(aroundWildcard);
+}
+
+/** Wrong lines next to a line of `...` stand for as many printed ones, and the wildcard for the rest. */
+function aroundWildcard(stretch: Stretch): Stretch[] {
+  const { shown, printed } = stretch;
+  const [start, end] = [shown.findIndex(isWildcardLine), shown.findLastIndex(isWildcardLine) + 1];
+  if (start < 0 || !shown.slice(start, end).every(isWildcardLine)) return [stretch];
+  const printedEnd = Math.max(start, printed.length - (shown.length - end));
+  return [
+    { shown: shown.slice(0, start), printed: printed.slice(0, start), differs: true },
+    { shown: shown.slice(start, end), printed: printed.slice(start, printedEnd), differs: false },
+    { shown: shown.slice(end), printed: printed.slice(printedEnd), differs: true },
+  ].filter((part) => part.shown.length > 0);
 }
 
 /** The block with only its wrong lines replaced, so that the other lines keep their wildcards and placeholders. */
