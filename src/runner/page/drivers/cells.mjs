@@ -84,9 +84,7 @@ function provideGlobals() {
   });
 }
 
-// @ts-expect-error Node 20 has this, and its types do not.
-const activeResources = /** @type {() => string[]} */ (process.getActiveResourcesInfo);
-const pendingWork = () => activeResources().filter((kind) => !LASTING.includes(kind)).length;
+const pendingWork = () => process.getActiveResourcesInfo().filter((kind) => !LASTING.includes(kind)).length;
 
 /**
  * @param {string} code
@@ -95,6 +93,7 @@ const pendingWork = () => activeResources().filter((kind) => !LASTING.includes(k
 async function evaluate(code) {
   provideGlobals();
   const earlierWork = pendingWork();
+  /** @type {import('node:inspector').Runtime.EvaluateParameterType & { replMode: boolean }} */
   const request = { expression: `${code}\n//# sourceURL=cell-${cellsRun}`, replMode: true };
   const { exceptionDetails } = await session.post('Runtime.evaluate', request);
   if (exceptionDetails) {
