@@ -5,7 +5,7 @@ import { fence, page } from '../check/site.ts';
 
 // Few originals in many locales: one locale's build is quick, and its status page has hundreds of rows.
 const OTHERS = 'ar bg cs da el es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sv th tr uk vi zh'.split(' ');
-export const LOCALES = ['de', ...OTHERS];
+export const LOCALES = [...OTHERS, 'de'];
 export const TOPICS = ['bread', 'cake', 'pie', 'scones', 'soup', 'stew', 'tart', 'toast'];
 export const BASE = '/kitchen/';
 /** In a title, and in a line of code. */

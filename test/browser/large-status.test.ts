@@ -69,6 +69,10 @@ it('puts the worst locale and pages first, each with its version and cause', asy
   ]);
 });
 
+it("suggests starting a record for the reader's own locale", async () => {
+  expect(await (await open()).innerText('main')).toContain('lockstep accept --locale de');
+});
+
 it('filters from the table and the form, and keeps the filters in the address', async () => {
   const page = await open();
   await page.click('tr[data-locale="ja"] a:has([data-kind="outdated"])');

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { RichText, text } from '../text.tsx';
 import { Command } from './Command.tsx';
+import { useLocales } from './locales.ts';
 import { Sentence } from './Sentence.tsx';
 
 export function NoHistory({ advice }: { advice: string[] }): ReactNode {
@@ -16,8 +17,10 @@ export function NoHistory({ advice }: { advice: string[] }): ReactNode {
 }
 
 export function Untracked({ locales }: { locales: string[] }): ReactNode {
+  const { current } = useLocales();
   if (locales.length === 0) return null;
-  const command = <Command>{`lockstep accept --locale ${locales[0]}`}</Command>;
+  const example = locales.includes(current) ? current : locales[0];
+  const command = <Command>{`lockstep accept --locale ${example}`}</Command>;
   return (
     <p className="lockstep-note">
       <RichText id="status.untracked" slots={{ locales: locales.join(', '), command }} />
