@@ -10,6 +10,8 @@ export interface Case extends PagePair {
   past: Past;
   /** The translation's own, which only settles what content cannot. */
   ownPast(): Promise<Past>;
+  /** Whether the translation is in the original's repository, so that one commit can edit both. */
+  sharesRepository(): boolean;
   /** The earlier versions that the translation is closer to than to today's page, the closest first. */
   closerPages(): EarlierPage[];
   /** The translation's blocks beside an earlier version's, by the block of either page. */
@@ -17,7 +19,7 @@ export interface Case extends PagePair {
 }
 
 export function openCase(pair: PagePair, past: Past, history: History): Case {
-  const { translation } = pair;
+  const { original, translation } = pair;
   const aligned = new Map<EarlierPage, Map<CodeBlock, BlockPair>>();
   return {
     ...pair,
@@ -25,6 +27,7 @@ export function openCase(pair: PagePair, past: Past, history: History): Case {
     ownPast: once(async () =>
       readPast(pair.site, translation, await history.of(translation.file, translation.saved.text)),
     ),
+    sharesRepository: once(() => history.holdsBoth(original.file, translation.file)),
     closerPages: once(() => {
       if (past.pages.length === 0) return [];
       const [today = 0, ...earlier] = past.distancesFrom(translation);

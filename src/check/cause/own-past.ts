@@ -40,6 +40,8 @@ export async function judgeByOwnPast(
   today?: CodeBlock,
   closest?: CodeBlock,
 ): Promise<Verdict | undefined> {
+  // No sweep over the originals reaches another repository, whose log is then not worth reading.
+  if (!inquiry.sharesRepository()) return undefined;
   const { past, settings } = inquiry;
   const { formerCodes, since } = await traceBack(inquiry, block);
   const follows = (original: CodeBlock, code: string): boolean => {

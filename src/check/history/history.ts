@@ -44,6 +44,8 @@ export interface FileHistory {
 export interface History {
   /** `file` is relative to the site, and `text` is what it holds now. */
   of(file: string, text?: string): Promise<FileHistory>;
+  /** Whether one repository holds both files. That takes no Git to tell. */
+  holdsBoth(file: string, other: string): boolean;
   /** Text that is the same for as long as a file's history is. */
   stampOf(file: string): Promise<string>;
   close(): Promise<void>;
@@ -159,6 +161,11 @@ export function openHistory(site: Site, wanted = true): History {
       const folder = dirname(realpathSync.native(join(site.dir, file)));
       if (!byFolder.has(folder)) byFolder.set(folder, stampOfFolder(folder));
       return byFolder.get(folder) as Promise<string>;
+    },
+    holdsBoth(file, other) {
+      const rootOf = (name: string): string | undefined =>
+        findRepositoryRoot(dirname(realpathSync(join(site.dir, name))));
+      return rootOf(file) === rootOf(other);
     },
     async of(file, text = '') {
       const place = await locate(file);
