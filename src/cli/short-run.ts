@@ -21,7 +21,9 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--no-flush-bytecode');
   setFlagsFromString('--no-regexp-tier-up');
   // On a large machine, a heap would grow to four times what is live before it is swept.
-  setFlagsFromString('--heap-growing-percent=70');
+  setFlagsFromString('--heap-growing-percent=130');
+  // The cores are busy already, and a collector's helpers would only wait for each other.
+  setFlagsFromString('--no-parallel-scavenge');
   // Later versions have no such flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1200000');
 }

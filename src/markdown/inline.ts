@@ -1,3 +1,4 @@
+import { allMatches } from './matches.ts';
 import { paragraphText, positionInText, type Page, type Paragraph, type Position } from './page.ts';
 
 export interface Span extends Position {
@@ -39,19 +40,21 @@ export function findInlineCode(page: Page): Span[] {
 /** Links to a place on the same page; `text` is the id, without its `#`. */
 export function findFragmentLinks(page: Page): Span[] {
   if (!/(?:\( ?<?|["']|: )#/.test(page.text)) return [];
-  return page.paragraphs.flatMap((paragraph) => {
+  const spans: Span[] = [];
+  page.paragraphs.forEach((paragraph) => {
     const source = paragraphText(page, paragraph);
-    if (source.indexOf('#', 6) === -1 || !MAY_START_FRAGMENT.test(source)) return [];
-    return [...withoutInlineCode(source).matchAll(FRAGMENT_LINK)].map(({ 0: link, 1: id = '', index }) =>
-      spanAt(paragraph, source, index + link.length - id.length - 1, id),
-    );
+    if (source.indexOf('#', 6) === -1 || !MAY_START_FRAGMENT.test(source)) return;
+    for (const { 0: link, 1: id = '', index } of allMatches(withoutInlineCode(source), FRAGMENT_LINK))
+      spans.push(spanAt(paragraph, source, index + link.length - id.length - 1, id));
   });
+  return spans;
 }
 
 /** Every id that the author wrote out, on a heading or anywhere else. */
 export function findExplicitIds(page: Page): Set<string> {
-  const headings = page.headings.map(({ line }) => page.lines[line - 1]);
-  const prose = [...headings, ...page.paragraphs.map((paragraph) => paragraphText(page, paragraph))].join('\n');
-  const ids = [...prose.matchAll(HTML_ID)].map((match) => match[1] ?? match[2] ?? '');
+  const headings = page.headings.map(({ line }) => page.lines[line - 1] ?? '');
+  const prose = [...headings, ...page.paragraphs.map((paragraph) => paragraphText(page, paragraph))];
+  const mayHaveId = (text: string): boolean => text.includes('=') || (text.includes('{') && text.includes('#'));
+  const ids = allMatches(prose.filter(mayHaveId).join('\n'), HTML_ID).map((match) => match[1] ?? match[2] ?? '');
   return new Set([...ids, ...page.headings.flatMap((heading) => heading.id ?? [])]);
 }

@@ -28,8 +28,13 @@ export function splitSections(page: Page): Section[] {
     const plain = plainTitle(title);
     return { id: id ?? slugger.slug(plain), explicit: id !== undefined, title: plain, line };
   });
-  return [{ id: TOP_SECTION, explicit: false, title: pageTitle(page), line: 1 }, ...starts].map((start, index) => ({
-    ...start,
-    endLine: (starts[index]?.line ?? page.lines.length + 1) - 1,
-  }));
+  return [{ id: TOP_SECTION, explicit: false, title: pageTitle(page), line: 1 }, ...starts].map(
+    ({ id, explicit, title, line }, index) => ({
+      id,
+      explicit,
+      title,
+      line,
+      endLine: (starts[index]?.line ?? page.lines.length + 1) - 1,
+    }),
+  );
 }

@@ -64,10 +64,8 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
     earlier,
     comparison: compareWith(earlier ? inLanguageOf(block, original) : original, block.code, inquiry.settings),
   });
-  const examine = (compared: Compared): Candidate => ({
-    ...compared,
-    ...findLocalisation({ pair: inquiry, block, comparison: compared.comparison }),
-  });
+  const examine = (compared: Compared): Candidate =>
+    Object.assign(findLocalisation({ pair: inquiry, block, comparison: compared.comparison }), compared);
   const all = today ? [compare(today)] : [];
   const tried = new Set([today?.code]);
   for (const origins of [sameOrigins, likelyOrigins, originsByPlace, originsByShape]) {
@@ -79,8 +77,15 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
       all.push(compared);
     }
   }
-  const candidates = all.map(examine);
-  if (candidates.length === 1 && today) return candidates;
+  if (all.length === 1 && today) return all.map(examine);
+  const candidates: Candidate[] = [];
+  for (const compared of all.sort((one, other) => one.comparison.changes.length - other.comparison.changes.length)) {
+    const candidate = examine(compared);
+    candidates.push(candidate);
+    // No version with more changes can come before one that fits.
+    const { faults, earlier } = candidate;
+    if (faults.length === 0 && (!earlier || standsInPlace(inquiry, earlier, block, today))) break;
+  }
   return candidates
     .filter(({ comparison, earlier, faults }) => !earlier || isSameExample({ ...comparison, changes: faults }))
     .map((candidate) => {

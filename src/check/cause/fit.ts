@@ -2,6 +2,7 @@ import { memory, perObject } from '../read/remember.ts';
 import { paragraphText, type CodeBlock, type Page } from '../../markdown/page.ts';
 import { identityOf } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
+import { allMatches } from '../../markdown/matches.ts';
 
 /** Something that a translation keeps as it is, and that so shows which version of the original it follows. */
 export interface Landmark {
@@ -16,7 +17,7 @@ const CODE_OR_LINK = /`([^`\n]+)`|\]\(([^\s)#]+)|((?:<(?=[A-Z])|\{[{%][<%]? *|::
 const lastSegment = (target = ''): string => /[^/]*\/?$/.exec(target)?.[0] ?? '';
 
 const keysIn = (text: string): string[] =>
-  Array.from(text.matchAll(CODE_OR_LINK), ({ 1: code, 2: target, 3: tag }) => code ?? tag ?? lastSegment(target));
+  allMatches(text, CODE_OR_LINK).map(({ 1: code, 2: target, 3: tag }) => code ?? tag ?? lastSegment(target));
 
 /** A page's versions have most of their paragraphs and blocks in common. */
 const [paragraphKeys, blockKeys] = [memory<string[]>(), memory<string>()];

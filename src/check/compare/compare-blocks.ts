@@ -3,7 +3,7 @@ import type { BlockPair } from '../pair/align-blocks.ts';
 import { lex } from '../languages/lex.ts';
 import { lexerFor, type Lexer, type Mode } from '../languages/lexer.ts';
 import type { Lexed } from '../languages/token.ts';
-import { memory } from '../read/remember.ts';
+import { memory, perObject } from '../read/remember.ts';
 import { compareCode, type Comparison } from './compare-code.ts';
 
 export interface CompareSettings {
@@ -21,13 +21,17 @@ interface LexedBlock {
 /** A block that many locales translate is lexed once, and so is a version of it that several of them share. */
 const known = memory<LexedBlock>();
 
-export function lexBlock(block: CodeBlock, mode: Mode): LexedBlock {
+function readBlock(block: CodeBlock, mode: Mode): LexedBlock {
   const read = (): LexedBlock => {
     const lexer = lexerFor(block, mode);
     return { lexer, lexed: lexOnce(block.code, lexer), comparisons: new Map() };
   };
   return known(block.code, read, `${mode} ${block.language} ${block.meta}`);
 }
+
+const byBlock = perObject<CodeBlock, Partial<Record<Mode, LexedBlock>>>(() => ({}));
+
+export const lexBlock = (block: CodeBlock, mode: Mode): LexedBlock => (byBlock(block)[mode] ??= readBlock(block, mode));
 
 const lexings = memory<Lexed>();
 

@@ -39,7 +39,12 @@ export function comparePages(pages: AlignedPages, mode: Mode = pages.exact ? 'tu
   const differing = once(() =>
     sound
       .filter(needsLexer)
-      .map((pair) => ({ ...pair, comparison: compareWith(pair.original, pair.translated.code, settings) })),
+      .map(({ original, translated, moved }) => ({
+        original,
+        translated,
+        moved,
+        comparison: compareWith(original, translated.code, settings),
+      })),
   );
   return {
     ...pages,

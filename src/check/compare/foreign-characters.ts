@@ -1,3 +1,5 @@
+import { allMatches } from '../../markdown/matches.ts';
+
 const NAMES: Record<string, string | undefined> = {
   '\u00A0': 'no-break space',
   '\u00AB': 'left-pointing double angle quotation mark',
@@ -61,7 +63,7 @@ function nameOf(character: string, word: string, original: string): string | und
 /** Names the first character of `added` that a word processor or a keyboard layout put in place of code. */
 export function findForeignCharacter(added: string, original: string): { character: string; name: string } | undefined {
   if (!/[^\0-~]/.test(added)) return undefined;
-  for (const [word] of added.matchAll(/\p{L}+|[^\0-~]/gu)) {
+  for (const [word] of allMatches(added, /\p{L}+|[^\0-~]/gu)) {
     for (const character of word) {
       const name = character > '~' && !original.includes(character) ? nameOf(character, word, original) : undefined;
       const codePoint = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');

@@ -14,4 +14,5 @@ export const wordsIn = (code: string): Set<string> =>
   words(code, () => new Set(withoutUsualComments(code).match(WORD)));
 
 /** A block's tokens, or those that it would have with other code. */
-export const lexed = (block: CodeBlock, code = block.code): Lexed => lexBlock({ ...block, code }, 'ordinary').lexed;
+export const lexed = (block: CodeBlock, code = block.code): Lexed =>
+  lexBlock(code === block.code ? block : { ...block, code }, 'ordinary').lexed;

@@ -1,5 +1,6 @@
 import type { Comparison } from '../compare/compare-code.ts';
 import { linesAround, textOf, type Lexed, type Range, type Region } from '../languages/token.ts';
+import { perObject } from '../read/remember.ts';
 
 /** For each token of the original, the index of the translation's. Runs that differ in length have none. */
 export function matchTokens({ original, changes, rewordings }: Comparison): Map<number, number> {
@@ -24,7 +25,7 @@ export interface Note extends Region {
   ownLine: boolean;
 }
 
-export function notesOf({ code, tokens, asides }: Lexed): Note[] {
+export const notesOf = perObject(({ code, tokens, asides }: Lexed): Note[] => {
   const notes: Note[] = [];
   let next = 0;
   for (const aside of asides) {
@@ -36,10 +37,10 @@ export function notesOf({ code, tokens, asides }: Lexed): Note[] {
       /^[ \t]*\n?[ \t]*$/.test(code.slice(last.end, aside.start));
     const ownLine = code.slice(linesAround(code, aside).start, aside.start).trim() === '';
     if (last && continues) Object.assign(last, { end: aside.end, text: code.slice(last.start, aside.end) });
-    else notes.push({ ...aside, text: textOf(code, aside), next, ownLine });
+    else notes.push({ kind: aside.kind, start: aside.start, end: aside.end, text: textOf(code, aside), next, ownLine });
   }
   return notes;
-}
+});
 
 export const within = <Part extends Range>(parts: Part[], range: Range): Part[] =>
   parts.filter(({ start, end }) => start >= range.start && end <= range.end);

@@ -41,8 +41,8 @@ export function wordLeftBehind(
   const left = [...new Set(before)].find(
     (word) =>
       word.length > 2 &&
-      !mentions(original.page.text, word) &&
       count(after, word) < count(before, word) &&
+      !mentions(original.page.text, word) &&
       isUsed(word),
   );
   return left && `The page's code uses ${quote(left)} elsewhere too.`;
@@ -137,8 +137,12 @@ export function siblingObstacle(
     .map((line) => line.trim())
     .filter((line) => !block.code.includes(line));
   const isMadeAnew = (name: string): boolean =>
-    newLines.some((line) => new RegExp(`^(?:\\w+ )?\\$?${name} *:?= *[^\\s"'\`\\d]`, 'u').test(line)) &&
-    others.some((other) => unmended.has(other) && needs(name)(lexed(other)) && !defines(name)(lexed(other)));
+    newLines.some(
+      (line) =>
+        line.includes(name) &&
+        line.includes('=') &&
+        new RegExp(`^(?:\\w+ )?\\$?${name} *:?= *[^\\s"'\`\\d]`, 'u').test(line),
+    ) && others.some((other) => unmended.has(other) && needs(name)(lexed(other)) && !defines(name)(lexed(other)));
   const needed = [...definedNames(before), ...definedMembers(before)].find(
     (name) => isOnlyHere(name) || isMadeAnew(name),
   );

@@ -16,6 +16,7 @@ const indentAt = (code: string, range: Range): string =>
 
 export function glossaryOf({ comparison, renamed }: Basis): Glossary {
   const { original, translated } = comparison;
+  if (original.code === translated.code) return { words: new Map(), renamed };
   const matches = matchTokens(comparison).set(original.tokens.length, translated.tokens.length);
   const words: Glossary['words'] = new Map();
   const ambiguous = new Set<string>();
@@ -46,6 +47,7 @@ export function glossaryOf({ comparison, renamed }: Basis): Glossary {
 /** A version of the original as the translator would have written it, as far as the glossary goes. */
 export function translateWith({ words, renamed }: Glossary, lexed: Lexed): string {
   const { code, tokens } = lexed;
+  if (words.size === 0 && renamed.size === 0) return code;
   const edits = [...notesOf(lexed), ...tokens].flatMap(({ kind, start, end, text }): Edit[] => {
     const known = kind === 'code' ? undefined : words.get(squeezed(text));
     const indent = kind === 'string' ? known?.indent : known && indentAt(code, { start, end });

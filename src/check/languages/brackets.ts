@@ -1,23 +1,26 @@
 import type { Piece } from './token.ts';
+import { perObject } from '../read/remember.ts';
 
 export const isOpener = (text?: string): boolean => text === '(' || text === '[' || text === '{';
 export const isCloser = (text?: string): boolean => text === ')' || text === ']' || text === '}';
-export const isWord = (text = ''): boolean => /^[\p{L}\p{N}_]/u.test(text);
+
+const STARTS_WORD = /^[\p{L}\p{N}_]/u;
+const ASCII_STARTS_WORD = Array.from({ length: 128 }, (_, code) => STARTS_WORD.test(String.fromCharCode(code)));
+
+export const isWord = (text = ''): boolean =>
+  text !== '' && (ASCII_STARTS_WORD[text.charCodeAt(0)] ?? STARTS_WORD.test(text));
 
 export interface Nesting {
   /** For a bracket, the index of its other half. */
-  partner: Int32Array;
+  partner: number[];
   /** For each piece, the index of the bracket that it stands in. */
-  opener: Int32Array;
+  opener: number[];
 }
 
-const known = new WeakMap<Piece[], Nesting>();
-
 /** In both lists, -1 means none. */
-export function nestingOf(pieces: Piece[]): Nesting {
-  const cached = known.get(pieces);
-  if (cached) return cached;
-  const [partner, opener] = [new Int32Array(pieces.length).fill(-1), new Int32Array(pieces.length)];
+export const nestingOf = perObject((pieces: Piece[]): Nesting => {
+  const partner = new Array<number>(pieces.length).fill(-1);
+  const opener = partner.slice();
   let inside = -1;
   for (let index = 0; index < pieces.length; index++) {
     const { text } = pieces[index] as Piece;
@@ -30,7 +33,5 @@ export function nestingOf(pieces: Piece[]): Nesting {
     opener[index] = inside;
     if (isSign && isOpener(text)) inside = index;
   }
-  const nesting = { partner, opener };
-  known.set(pieces, nesting);
-  return nesting;
-}
+  return { partner, opener };
+});

@@ -1,6 +1,7 @@
 import { nestingOf } from './brackets.ts';
 import { isDefinition, isName } from './names.ts';
 import type { Lexed, Token } from './token.ts';
+import { perObject } from '../read/remember.ts';
 
 const DECLARES_TYPE = ['class', 'interface', 'type', 'enum', 'struct', 'record', 'trait'];
 const INHERITS = ['extends', 'implements'];
@@ -36,14 +37,9 @@ function declaresMember(tokens: Token[], index: number): boolean {
 const declaresTypeParameter = (tokens: Token[], index: number): boolean =>
   textAt(tokens, index - 1) === '<' && isDefinition(tokens, index - 2);
 
-const known = new WeakMap<Lexed, Set<string>>();
-
 /** The members and parameters of the types that a block declares. */
-export function declaredInTypes(lexed: Lexed): Set<string> {
-  const { tokens } = lexed;
+export const declaredInTypes = perObject(({ tokens }: Lexed): Set<string> => {
   const isDeclared = (token: Token, index: number): boolean =>
     isName(token) && (declaresMember(tokens, index) || declaresTypeParameter(tokens, index));
-  const found = known.get(lexed) ?? new Set(tokens.filter(isDeclared).map(({ text }) => text));
-  known.set(lexed, found);
-  return found;
-}
+  return new Set(tokens.filter(isDeclared).map(({ text }) => text));
+});

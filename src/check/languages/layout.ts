@@ -3,9 +3,9 @@ import type { Traits } from './traits.ts';
 /** One that no sign of continuation stands before. */
 const LINE_END = /(?<![\\`^])\n/;
 const SHELL_OPERATOR = /^(?:\|\|?|&&|[;(){}])$/;
-const ENDS_AT_LINE_END = /^(?:return|throw|break|continue|yield|async)$/;
+const ENDS_AT_LINE_END = new Set(['return', 'throw', 'break', 'continue', 'yield', 'async']);
 
-const breaksLine = (space: string): boolean => space.length > 0 && LINE_END.test(space);
+const breaksLine = (space: string): boolean => space !== '' && space !== ' ' && LINE_END.test(space);
 
 type GapReader = (space: string, text: string, start: number) => string;
 
@@ -41,7 +41,7 @@ export function gapReader(traits: Traits, code: string): GapReader {
     if (!newLine) return '';
     if (layout === 'free') return '';
     if (layout === 'preprocessed') return firstOnLine === '#' || text === '#' ? '\n' : '';
-    if (ENDS_AT_LINE_END.test(previous) && /^[^;:,)}]/.test(text)) return '\n';
+    if (ENDS_AT_LINE_END.has(previous) && /^[^;:,)}]/.test(text)) return '\n';
     if (layout === 'script') return '';
     if (layout !== 'statements') return brackets.length === 0 ? '\n' : '';
     const ended = /[\w)\]"']$/.test(previous) && !/^(?:if|else|for|while)$/.test(firstOnLine);
@@ -52,7 +52,7 @@ export function gapReader(traits: Traits, code: string): GapReader {
   if (layout === 'free' && !spaceMatters) return () => '';
   if (layout === 'script' && !spaceMatters)
     return (space, text) => {
-      const endsStatement = breaksLine(space) && ENDS_AT_LINE_END.test(previous) && /^[^;:,)}]/.test(text);
+      const endsStatement = breaksLine(space) && ENDS_AT_LINE_END.has(previous) && /^[^;:,)}]/.test(text);
       previous = text;
       return endsStatement ? '\n' : '';
     };

@@ -1,5 +1,6 @@
 import { isCloser, isWord, nestingOf } from './brackets.ts';
 import type { Lexed, Token } from './token.ts';
+import { perObject } from '../read/remember.ts';
 
 /** Words after which the next name is being defined, in one language or another. */
 const DECLARING = new Set([
@@ -63,7 +64,7 @@ const ARROWS = ['=>', '->'];
 const ACCESSORS = ['.', '?.', '->', '::'];
 
 export const isName = (token?: Token): token is Token =>
-  token?.kind === 'code' && /^[\p{L}_]/u.test(token.text) && !RESERVED.has(token.text);
+  token?.kind === 'code' && isWord(token.text) && /^[\p{L}_]/u.test(token.text) && !RESERVED.has(token.text);
 
 const textAt = (tokens: Token[], index: number): string => tokens[index]?.text ?? '';
 /** The index of the token before a name, which may have a sigil. */
@@ -73,7 +74,8 @@ const before = (tokens: Token[], index: number): number => index - (textAt(token
 export type NameRole = 'variable' | 'member' | 'key' | 'option';
 
 export function roleOf(tokens: Token[], index: number): NameRole {
-  const [previous, next] = [textAt(tokens, index - 1), textAt(tokens, index + 1)];
+  const previous = textAt(tokens, index - 1);
+  const next = textAt(tokens, index + 1);
   const isAttached = !tokens[index]?.space;
   if (ACCESSORS.includes(previous) && isAttached) return 'member';
   if ((previous === '-' || previous === '--') && isAttached && !isWord(textAt(tokens, index - 2))) return 'option';
@@ -143,15 +145,14 @@ export function isDefinition(tokens: Token[], index: number): boolean {
   return isAssigned || (followsType && (next === '=' || next === ';'));
 }
 
-const names = (test: (tokens: Token[], index: number) => boolean): ((lexed: Lexed) => Set<string>) => {
-  const known = new WeakMap<Lexed, Set<string>>();
-  return (lexed) => {
-    const { tokens } = lexed;
-    const found = known.get(lexed) ?? new Set(tokens.filter((_, index) => test(tokens, index)).map(({ text }) => text));
-    known.set(lexed, found);
+const names = (test: (tokens: Token[], index: number) => boolean): ((lexed: Lexed) => Set<string>) =>
+  perObject(({ tokens }: Lexed) => {
+    const found = new Set<string>();
+    tokens.forEach(({ text }, index) => {
+      if (!found.has(text) && test(tokens, index)) found.add(text);
+    });
     return found;
-  };
-};
+  });
 
 export const definedNames = names(isDefinition);
 /** The names of variables, functions and types: not members, keys or options. */

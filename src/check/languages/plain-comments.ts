@@ -1,5 +1,6 @@
 import { findDirective } from './tool-comments.ts';
 import { languageId, traitsOf } from './language.ts';
+import { memory } from '../read/remember.ts';
 
 const STRING = /"(?!"")(?:\\.|[^"\\\n])*"(?!")|'(?!'')(?:\\.|[^'\\\n])*'(?!')/;
 /** Each finds a string, or a comment (group 1), or something after which only a real lexer knows which is which (2). */
@@ -20,6 +21,8 @@ function withoutComments(code: string, scanner: RegExp): string | undefined {
   return certain ? rest : undefined;
 }
 
+const known = memory<string | false>();
+
 /**
  * Most blocks that differ at all differ in nothing but the words of their comments, which takes no lexer to see.
  * `false` means only that the lexer must decide.
@@ -27,6 +30,8 @@ function withoutComments(code: string, scanner: RegExp): string | undefined {
 export function differsOnlyInPlainComments(original: string, translated: string, language: string): boolean {
   const { plainComments } = traitsOf(languageId(language));
   const scanner = plainComments && SCANNERS[plainComments];
-  const code = scanner && withoutComments(original, scanner);
-  return scanner !== undefined && code !== undefined && code === withoutComments(translated, scanner);
+  if (!scanner) return false;
+  const bare = (code: string): string | false =>
+    known(code, () => withoutComments(code, scanner) ?? false, plainComments);
+  return bare(original) !== false && bare(original) === bare(translated);
 }

@@ -4,6 +4,7 @@ import type { Lexer } from './lexer.ts';
 import { textOf, type Lexed, type Range, type Token } from './token.ts';
 import { isTextForPeople, surroundingsOf } from './wording/literals.ts';
 import { showsText } from './wording/for-people.ts';
+import { allMatches } from '../../markdown/matches.ts';
 
 /** A run of tokens in which words for people stand round values, whose order a language's grammar decides. */
 export interface Sentence extends Range {
@@ -54,12 +55,15 @@ function joinedSentences(lexed: Lexed, { traits }: Lexer): Sentence[] {
   const seen = new Set<number>();
   const hasJoiner = tokens.some(({ text }) => text === (traits.joiner ?? '+'));
   tokens.forEach((token, index) => {
+    const followsBracket = index > 0 && tokens[index - 1]?.text === '(';
+    if (!followsBracket && !hasJoiner) return;
     const startsOperand = token.kind === 'string' || token.text === '(' || token.text === '$' || isWord(token.text);
     if (!startsOperand || seen.has(index)) return;
-    const isPrinted = tokens[index - 1]?.text === '(' && showsText(surroundingsOf(code, token));
+    const isPrinted = followsBracket && showsText(surroundingsOf(code, token));
     if (!isPrinted && !hasJoiner) return;
-    const chains = [traits.joiner ?? '+', ...(isPrinted ? [','] : [])].map((sign) => operandsFrom(tokens, index, sign));
-    const operands = chains.find(({ length }) => length > 1) ?? [];
+    const joined = operandsFrom(tokens, index, traits.joiner ?? '+');
+    const operands = joined.length < 2 && isPrinted ? operandsFrom(tokens, index, ',') : joined;
+    if (operands.length < 2) return;
     for (const { start } of operands) seen.add(start);
     const isLiteral = ({ start, end }: Range): boolean => end === start + 1 && tokens[start]?.kind === 'string';
     const literals = operands.filter(isLiteral).map(({ start }) => tokens[start] as Token);
@@ -79,9 +83,10 @@ const TEMPLATE_VALUE = /\$\{([^{}]*)\}/g;
 
 /** `Hello, ${name}!` is the same sentence as one that is joined. */
 function templateSentences(lexed: Lexed): Sentence[] {
+  if (!lexed.code.includes('${')) return [];
   return lexed.tokens.flatMap((token, start) => {
     if (!token.text.startsWith('`') || !isTextForPeople(lexed.code, token)) return [];
-    const values = [...token.text.matchAll(TEMPLATE_VALUE)].map(([, value = '']) => value.replace(/\s+/g, ''));
+    const values = allMatches(token.text, TEMPLATE_VALUE).map(([, value = '']) => value.replace(/\s+/g, ''));
     return values.length > 0
       ? { start, end: start + 1, values, quoted: true, words: token.text.slice(1, -1).replace(TEMPLATE_VALUE, ' ') }
       : [];

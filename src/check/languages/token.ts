@@ -1,3 +1,5 @@
+import { allMatches } from '../../markdown/matches.ts';
+
 export interface Range {
   start: number;
   end: number;
@@ -54,7 +56,7 @@ export interface Lexed {
 export const textOf = (code: string, { start, end }: Range): string => code.slice(start, end);
 
 export function matchRegions(code: string, pattern: RegExp, kind: Region['kind'], base = 0): Region[] {
-  return [...code.matchAll(pattern)].map(({ index, 0: text }) => ({
+  return allMatches(code, pattern).map(({ index, 0: text }) => ({
     kind,
     start: base + index,
     end: base + index + text.length,

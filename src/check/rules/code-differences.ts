@@ -10,6 +10,8 @@ import { textOf, type Lexed, type Range } from '../languages/token.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { identityOf } from '../pair/likeness.ts';
 import { quote, type Draft } from './rule.ts';
+import { perObject } from '../read/remember.ts';
+import type { Comparison } from '../compare/compare-code.ts';
 
 type Kind = 'code' | 'character' | 'placeholder';
 type Explained = Draft & { kind: Kind };
@@ -53,8 +55,10 @@ function explain(difference: Difference, { original, translated }: ComparedPair)
 
 /** A difference as a draft, with both sides' lines. */
 export function locate(difference: Difference, { original, translated }: ComparedPair): Omit<Draft, 'message'> {
+  const { line, column } = positionInBlock(translated, difference.offset);
   return {
-    ...positionInBlock(translated, difference.offset),
+    line,
+    column,
     originalLine: positionInBlock(original, difference.originalOffset).line,
     expected: textOf(original.code, difference.expected),
     actual: textOf(translated.code, difference.actual),
@@ -77,23 +81,33 @@ function replacement({ original, translated }: ComparedPair): Explained {
   };
 }
 
+/** Locales that follow one version share a comparison. */
+const differencesIn = perObject((comparison: Comparison) =>
+  onEditedLines(comparison, groupByLine(comparison, comparison.changes)),
+);
+
 /** A finding for each line on which the comparison has changes. */
 export function describeChanges(pair: ComparedPair): Explained[] {
   const { comparison } = pair;
-  const differences = onEditedLines(comparison, groupByLine(comparison, comparison.changes));
+  const differences = differencesIn(comparison);
   const isReplaced = differences.length > 1 || comparison.original.code.trim().includes('\n');
   if (isReplaced && comparison.lexer.mode !== 'ruleset 1' && !isSameExample(comparison)) return [replacement(pair)];
   return differences.slice(0, MAX_PER_BLOCK).map((difference, index) => {
     const { kind, message } = explain(difference, pair);
     const covered = index === MAX_PER_BLOCK - 1 ? differences.slice(index) : [difference];
     return {
-      ...locate(difference, pair),
       kind,
       message: covered.length > 1 ? `${message} The block differs in more places below.` : message,
       subject: covered.map(({ removed, added }) => `${removed}\0${added}`).join('\0'),
+      ...locate(difference, pair),
     };
   });
 }
+
+const haveSameLetters = perObject(
+  ({ original, translated }: Comparison): boolean =>
+    identityOf(original).replace(/\W+/g, '') === identityOf(translated).replace(/\W+/g, ''),
+);
 
 /** Whether the translator has only put right the punctuation of an original that does not parse. */
 async function isRepair({ original, translated, comparison }: ComparedPair): Promise<boolean> {
@@ -102,9 +116,7 @@ async function isRepair({ original, translated, comparison }: ComparedPair): Pro
   const onlyPunctuation = comparison.changes.every(
     ({ removed, added }) => letters(comparison.original, removed) === letters(comparison.translated, added),
   );
-  const mayBe =
-    comparison.lexer.mode === 'ordinary' &&
-    (onlyPunctuation || identityOf(original).replace(/\W/g, '') === identityOf(translated).replace(/\W/g, ''));
+  const mayBe = comparison.lexer.mode === 'ordinary' && (onlyPunctuation || haveSameLetters(comparison));
   return mayBe && (await findBreakage({ ...original, code: translated.code }, original.code)) !== undefined;
 }
 

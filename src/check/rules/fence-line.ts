@@ -8,6 +8,7 @@ import type { Mode } from '../languages/lexer.ts';
 import { PLAIN } from '../languages/table.ts';
 import { anyOf } from '../languages/wording/patterns.ts';
 import type { Draft } from './rule.ts';
+import { allMatches } from '../../markdown/matches.ts';
 
 /** A quoted word on its own marks text in the block, and is no option even if it looks like one. */
 const OPTION = /"[^"]*"|'[^']*'|([\w-]+)=(?:"[^"]*"|'[^']*'|\[[^\]]*\]|\{[^}]*\}|[^\s,}]*)/g;
@@ -21,7 +22,7 @@ const DISPLAY = new RegExp(`^${anyOf(...DISPLAY_OPTIONS)}$`, 'i');
 const HOLDS_WORDS = /=["'][^"']*\p{L}[^"']* [^"']*\p{L}|^(?:header|heading|summary|description|author)=/u;
 
 const options = (meta: string, forPeople: string[]): string[] =>
-  [...meta.matchAll(OPTION)]
+  allMatches(meta, OPTION)
     .filter(([, key]) => key && !DISPLAY.test(key) && !forPeople.includes(key))
     .map(([option]) => option.replace(/["']/g, ''))
     .sort();
@@ -40,7 +41,7 @@ function classify({ original, translated }: BlockPair, exact: boolean, mode: Mod
   const cosmetic =
     !original.language || ours === PLAIN || (theirs === PLAIN && isKnown(ours)) || areRelated(theirs, ours);
   if (theirs !== ours && !cosmetic) return 'language';
-  const written = mode === 'ordinary' ? [...original.meta.matchAll(OPTION)] : [];
+  const written = mode === 'ordinary' ? allMatches(original.meta, OPTION) : [];
   const forPeople = written.flatMap(([option, key]) => (key && HOLDS_WORDS.test(option) ? key : []));
   if (options(original.meta, forPeople).join() !== options(translated.meta, forPeople).join()) return 'option';
   if (flags(original.meta).join() !== flags(translated.meta).join()) return 'option';

@@ -1,6 +1,7 @@
 import { positionInBlock, type Page } from '../../markdown/page.ts';
 import { notInherited } from './inherited.ts';
 import { quote, type Draft, type Rule } from './rule.ts';
+import { allMatches } from '../../markdown/matches.ts';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'])'|([\w$]{0,40})("""[^]*?"""|"(?:\\.|[^"\\\n])*")/g;
 const REFERENCE = /(?<![\\$])\$\{?([A-Za-z_]\w*)/g;
@@ -9,12 +10,12 @@ const DEFINITION = /\b(?:val|var|def) +(\w+)/g;
 function find({ blocks }: Page): Draft[] {
   const scala = blocks.filter(({ language }) => language.toLowerCase() === 'scala');
   if (!scala.some(({ code }) => code.includes('$'))) return [];
-  const defined = new Set(scala.flatMap(({ code }) => [...code.matchAll(DEFINITION)].map(([, name]) => name)));
+  const defined = new Set(scala.flatMap(({ code }) => allMatches(code, DEFINITION).map(([, name]) => name)));
   return scala.flatMap((block) =>
-    [...block.code.matchAll(COMMENT_OR_STRING)].flatMap(({ index, 1: prefix, 2: string }) => {
+    allMatches(block.code, COMMENT_OR_STRING).flatMap(({ index, 1: prefix, 2: string }) => {
       if (prefix || !string) return [];
       // `$HOME` is meant for a shell, and `Outer$Inner` is a class.
-      const meant = [...string.matchAll(REFERENCE)].find(
+      const meant = allMatches(string, REFERENCE).find(
         ({ 1: name = '', index: offset }) =>
           defined.has(name) || (/^[a-z]/.test(name) && !/\w/.test(string.charAt(offset - 1))),
       );

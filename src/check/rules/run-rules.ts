@@ -25,7 +25,8 @@ const activeRules = perObject(({ config: { rules = {} }, configFile }: Site): Ru
 
 function stamp(site: Site, rule: Rule, draft: FileDraft): RuleFinding {
   const configured = site.config.rules?.[rule.name] as Severity | undefined;
-  return { ...draft, rule, severity: configured ?? draft.severity ?? rule.severity };
+  // In Node 20, a spread that gains properties is ten times as slow.
+  return Object.assign({}, draft, { rule, severity: configured ?? draft.severity ?? rule.severity });
 }
 
 async function runOnPage(
@@ -35,9 +36,10 @@ async function runOnPage(
 ): Promise<RuleFinding[]> {
   const findings: RuleFinding[] = [];
   for (const rule of activeRules(site)) {
-    const drafts = run(rule) ?? [];
+    const drafts = run(rule);
+    if (!drafts) continue;
     for (const draft of Array.isArray(drafts) ? drafts : await drafts)
-      findings.push(stamp(site, rule, { ...draft, ...place }));
+      findings.push(stamp(site, rule, Object.assign({}, draft, place)));
     if (rule.alone && findings.length > 0) break;
   }
   return findings;

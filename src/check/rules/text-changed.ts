@@ -32,7 +32,7 @@ export const textChanged: Rule = {
     differing.flatMap((pair) => {
       const difference = pair.comparison.changes.length === 0 ? firstRewording(pair) : undefined;
       return difference
-        ? { ...locate(difference, pair), message: 'Text in this block differs from the original.' }
+        ? { message: 'Text in this block differs from the original.', ...locate(difference, pair) }
         : [];
     }),
 };

@@ -75,10 +75,10 @@ export function readOwnJson(path: string): unknown {
 export function mayReplace(dir: string, file: string): boolean {
   const path = join(dir, file);
   if (((stat(path)?.mode ?? 0) & 0o222) === 0) return false;
-  const real = realpathSync(path);
+  const real = realpathSync.native(path);
   // Translations in a second repository lie outside the site by the user's own choice.
   if (file.startsWith('../')) return !lstatSync(path).isSymbolicLink();
-  return !relative(realpathSync(dir), real).startsWith(`..${sep}`);
+  return !relative(realpathSync.native(dir), real).startsWith(`..${sep}`);
 }
 
 /** Replaces a file all at once, so that an interruption leaves the old one whole. */

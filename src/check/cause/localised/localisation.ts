@@ -12,6 +12,7 @@ import { mentions, wholeName } from './page-code.ts';
 import { useOfString } from './sample-data.ts';
 import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
 import { asTokens, asWord, type Substitution } from './substitutions.ts';
+import { once } from '../../read/remember.ts';
 
 export interface Localisation {
   /** The changes that it does not explain. */
@@ -61,7 +62,10 @@ function explainString(
   const isOneWord = !/\s/.test(old) || old.startsWith('<');
   const word = isOneWord ? explainWord(scope, old, next) : undefined;
   return (
-    word ?? (isSample(substitution) || isSample({ ...substitution, from }) ? 'Sample data was translated.' : undefined)
+    word ??
+    (isSample(substitution) || (from !== substitution.from && isSample({ ...substitution, from }))
+      ? 'Sample data was translated.'
+      : undefined)
   );
 }
 
@@ -85,15 +89,18 @@ function localisesWidely({ differing }: PagePair): boolean {
  * read by a program passes only where the translator was plainly at work on the page's data or names.
  */
 function sampleTest(scope: Scope, strings: Substitution[], renamed: Map<string, string>): SampleTest {
-  const uses = new Map(strings.map((string) => [string.from, useOfString(scope, string)]));
-  const signs = renamed.size + [...uses.values()].filter(Boolean).length;
+  const countSigns = once(() => {
+    const distinct = new Map(strings.map((string) => [string.from, string]));
+    return renamed.size + [...distinct.values()].filter((string) => useOfString(scope, string)).length;
+  });
   return (string) => {
     const use = useOfString(scope, string);
+    if (use !== 'plausible') return use === 'sample';
     const { translated } = scope.comparison;
     const isEchoed = translated.asides.some((aside) => mentions(textOf(translated.code, aside), contentOf(string.to)));
     const isRepeated =
       isEchoed || strings.filter(({ from, to }) => from === string.from && to === string.to).length > 1;
-    return use === 'sample' || (use === 'plausible' && (signs > 1 || isRepeated || localisesWidely(scope.pair)));
+    return isRepeated || countSigns() > 1 || localisesWidely(scope.pair);
   };
 }
 
@@ -122,7 +129,7 @@ export function findLocalisation(scope: Scope): Localisation {
   const { pair, comparison } = scope;
   const { changes } = comparison;
   const renamed = new Map<string, string>();
-  if (pair.exact || changes.length > MAX_CHANGES) return { faults: changes, renamed };
+  if (pair.exact || changes.length === 0 || changes.length > MAX_CHANGES) return { faults: changes, renamed };
 
   const split = changes.map((change) => asTokens(comparison, change));
   const names = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'name') ?? []);

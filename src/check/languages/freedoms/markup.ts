@@ -4,6 +4,7 @@ import { changedPiece, toPiece, type Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 import { isOptionalSemicolon, isTrailingComma } from './punctuation.ts';
 import { quotedKeys } from './quotes.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 const VOID_ELEMENTS = [
   'area',
@@ -67,7 +68,7 @@ const SCRIPT = /^(?:\/\/.*\n)?---\n[^]*?\n?^---|<script\b(?![^>]*json)[^>]*>[^]*
 
 /** JavaScript's freedoms, in `<script>` and between Astro's `---` lines. */
 export const scriptPunctuation: Freedom = (pieces, code) => {
-  const scripts = [...code.matchAll(SCRIPT)].map(({ index, 0: text }) => [index, index + text.length] as const);
+  const scripts = allMatches(code, SCRIPT).map(({ index, 0: text }) => [index, index + text.length] as const);
   if (scripts.length === 0) return pieces;
   const inScript = ({ start }: Piece): boolean => scripts.some(([from, to]) => start >= from && start < to);
   const endsScript = (index: number): boolean => code.startsWith('---', pieces[index + 1]?.start);

@@ -29,7 +29,8 @@ export const lastSemicolon: Freedom = (pieces) =>
   leaveOut(pieces, ({ text }, index) => text === ';' && (pieces[index + 1]?.text ?? '}') === '}');
 
 export function isTrailingComma(pieces: Piece[], index: number, closers = ')]}'): boolean {
-  const [previous = '', next = ''] = [pieces[index - 1]?.text, pieces[index + 1]?.text];
+  const previous = pieces[index - 1]?.text;
+  const next = pieces[index + 1]?.text ?? '';
   return isCloser(next) && closers.includes(next) && previous !== ',' && !isOpener(previous);
 }
 
@@ -90,14 +91,16 @@ export const trailingCommasInSketches: Freedom = (pieces, code) =>
 const WIDE_SPACES = ['\u00A0', '\u3000'];
 
 /** Dots that stand for code left out, as in `{ ... }`, and such spaces that indent a line of JavaScript. */
-export const dotsAndIndents: Freedom = (pieces) =>
-  leaveOut(pieces, ({ text, space }, index) => {
+export const dotsAndIndents: Freedom = (pieces, code) => {
+  if (!code.includes('...') && !WIDE_SPACES.some((space) => code.includes(space))) return pieces;
+  return leaveOut(pieces, ({ text, space }, index) => {
     const isSpace = WIDE_SPACES.includes(text);
     if (text !== '...' && !isSpace) return false;
     const [previous, next] = [pieces[index - 1], pieces[index + 1]];
     if (isSpace) return space.includes('\n') || previous?.text === text;
     return text === '...' && previous?.text === '{' && next?.text === '}';
   });
+};
 
 /** `puts("hi")` for `puts "hi"`, where the call is the last thing on its line and in no other. */
 export const callParentheses: Freedom = (pieces) => {

@@ -26,8 +26,8 @@ const isQuote = (piece?: Piece): boolean => piece?.kind === 'code' && (piece.tex
 const MAX_KEY_PIECES = 40;
 
 /** Prism takes a quoted key for code. Its quotes may be of either kind, and a plain name needs none. */
-export const quotedKeys: Freedom = (pieces) => {
-  if (!pieces.some(isQuote)) return pieces;
+export const quotedKeys: Freedom = (pieces, code) => {
+  if (!code.includes(':') || !pieces.some(isQuote)) return pieces;
   const spare = new Set<number>();
   const quoting = new Set<number>();
   pieces.forEach((piece, close) => {

@@ -3,6 +3,7 @@ import { perPage } from '../../read/markup/prose.ts';
 import { BRACED } from '../../read/markup/tags.ts';
 import type { MdxSyntax } from '../../site/renderer.ts';
 import { anyOf } from '../wording/patterns.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 // MDX's parser is fifty times slower than reading a page. This scan knows a plain subset of MDX that always compiles,
 // and leaves the rest to the parser.
@@ -138,7 +139,7 @@ class QuickScan {
   }
 
   private trustsValues(attributes: string): boolean {
-    return [...attributes.matchAll(VALUE)].every(
+    return allMatches(attributes, VALUE).every(
       ([, code]) => !code || (PLAIN_EXPRESSION.test(code) && code[1] !== '/') || this.trusted().includes(`=${code}`),
     );
   }

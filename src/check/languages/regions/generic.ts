@@ -1,4 +1,5 @@
 import type { Region } from '../token.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 const STRING = /"(?:\\.|[^"\\\n]){0,2000}"|(?<![\p{L}\d])'(?:\\.|[^'\\\n]){0,2000}'(?![\p{L}\d])/u;
 const COMMENT =
@@ -7,7 +8,7 @@ const STRING_OR_COMMENT = new RegExp(`(${STRING.source})|${COMMENT.source}`, 'gm
 
 /** The strings and comments that most languages share, for code in a language that has no lexer. */
 export function genericRegions(code: string, base = 0): Region[] {
-  return [...code.matchAll(STRING_OR_COMMENT)].map(({ index, 0: text, 1: string }) => ({
+  return allMatches(code, STRING_OR_COMMENT).map(({ index, 0: text, 1: string }) => ({
     kind: string === undefined ? 'comment' : 'string',
     start: base + index,
     end: base + index + text.length,

@@ -2,6 +2,7 @@ import { genericRegions } from './generic.ts';
 import { prismRegions } from './prism.ts';
 import { blankOut, cutOut, matchRegions, textOf, withoutOverlaps, type Region } from '../token.ts';
 import type { RegionFinder } from '../traits.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 const TEMPLATE_EXPRESSION = /<%[^]{0,2000}?%>|\{#\s[^]{0,2000}?#\}|\{\{[^]{0,2000}?\}\}|\{[^{}]{0,2000}\}/g;
 /** `title={{ text: 'a b' }}` in Astro and Svelte, which an HTML lexer would cut at the first space. */
@@ -11,7 +12,7 @@ const ATTRIBUTE_EXPRESSION = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/g
 function splitAtExpressions(code: string, text: Region): Region[] {
   const regions: Region[] = [];
   let start = text.start;
-  for (const { index, 0: expression } of textOf(code, text).matchAll(TEMPLATE_EXPRESSION)) {
+  for (const { index, 0: expression } of allMatches(textOf(code, text), TEMPLATE_EXPRESSION)) {
     const from = text.start + index;
     regions.push({ kind: 'text', start, end: from });
     start = from + expression.length;

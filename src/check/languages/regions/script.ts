@@ -1,4 +1,5 @@
 import type { Region } from '../token.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 // Most blocks on most sites are JavaScript, and this finds their comments, strings and text ten times as fast as Prism.
 
@@ -30,7 +31,7 @@ function isQuotedKey(code: string, start: number, end: number): boolean {
 }
 
 function addFromTag(regions: Region[], tag: string, base: number): void {
-  for (const { index, 0: text, 1: value, 2: expression } of tag.matchAll(IN_TAG)) {
+  for (const { index, 0: text, 1: value, 2: expression } of allMatches(tag, IN_TAG)) {
     const [start, end] = [base + index, base + index + text.length];
     if (!expression) regions.push(value ? { kind: 'string', start: start + 1, end } : { kind: 'comment', start, end });
     else if (/["'`/]/.test(expression)) addRegions(regions, expression, start, true);

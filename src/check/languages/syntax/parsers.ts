@@ -3,6 +3,7 @@ import type { ParseError } from 'jsonc-parser';
 import { dependency } from '../dependency.ts';
 import { sameScriptTree } from './same-tree.ts';
 import { treeSitterError, type Grammar } from './tree-sitter.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 export interface SyntaxParser {
   name: string;
@@ -55,7 +56,7 @@ export const componentParser: SyntaxParser = {
   partial: true,
   ruleset: 2,
   findError(code) {
-    for (const { 1: front, 2: inTag, indices } of code.matchAll(COMPONENT_SCRIPT)) {
+    for (const { 1: front, 2: inTag, indices } of allMatches(code, COMPONENT_SCRIPT)) {
       const offset = babelError(front ?? inTag ?? '', ['typescript']);
       if (offset !== undefined) return offset + ((indices?.[1] ?? indices?.[2])?.[0] ?? 0);
     }

@@ -4,6 +4,7 @@ import { isMarkedAsOutput } from '../guess-language.ts';
 import { languageId, traitsOf } from '../language.ts';
 import { SHELL_PROMPT } from '../regions/transcript.ts';
 import type { SyntaxParser } from './parsers.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 type Snippet = Pick<CodeBlock, 'code' | 'language' | 'meta'>;
 
@@ -36,7 +37,9 @@ async function findStrayBracket(parser: SyntaxParser, code: string, stumbled: nu
     ([open = '', close = '']) => code.split(close).length === code.split(open).length + 1,
   )?.[1];
   if (!excess) return undefined;
-  const closers = [...code.matchAll(/[)\]}]/g)].filter(([bracket]) => bracket === excess).map(({ index }) => index);
+  const closers = allMatches(code, /[)\]}]/g)
+    .filter(([bracket]) => bracket === excess)
+    .map(({ index }) => index);
   const nearest = [
     ...closers
       .filter((at) => at <= stumbled)

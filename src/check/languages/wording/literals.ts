@@ -7,9 +7,11 @@ const CONTEXT = 80;
 
 export function surroundingsOf(code: string, { start, end }: Range): Surroundings {
   const before = code.slice(Math.max(0, start - CONTEXT), start);
+  const after = code.slice(end, end + CONTEXT);
+  const lineEnd = after.indexOf('\n');
   return {
     before: before.slice(before.trimEnd().lastIndexOf('\n') + 1),
-    after: code.slice(end, end + CONTEXT).split('\n', 1)[0] ?? '',
+    after: lineEnd === -1 ? after : after.slice(0, lineEnd),
   };
 }
 

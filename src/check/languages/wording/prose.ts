@@ -41,17 +41,18 @@ const splitLines = (text: string): string[] =>
     .map((line) => line.trim())
     .filter(Boolean);
 
-const BOX_DRAWING = /^[\u2500-\u257F]/;
+const HAS_BOX_DRAWING = /[\u2500-\u257F]/;
 /** The share of its lines from which a block of no language is a text, and any block a drawing. */
 const [MANY_SENTENCES, MOST_LINES] = [0.2, 0.5];
 
 /** Whether a block is for reading as a whole: a prompt, a note, a table that a program drew. */
 export function isForReading(code: string, { genre }: Lexer): boolean {
+  if (genre !== 'plain' && !HAS_BOX_DRAWING.test(code)) return false;
   const lines = splitLines(code);
   const shareOf = (test: (line: string) => boolean): number => lines.filter(test).length / lines.length;
   return genre === 'plain'
     ? shareOf((line) => isSentence(line.replace(/^[-*] /, ''))) >= MANY_SENTENCES
-    : shareOf((line) => BOX_DRAWING.test(line)) > MOST_LINES;
+    : shareOf((line) => HAS_BOX_DRAWING.test(line.charAt(0))) > MOST_LINES;
 }
 
 const splitSettings = (text: string): string => text.replace(/^([A-Z]+_\w+)=/gm, '$1 ');

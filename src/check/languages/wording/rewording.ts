@@ -65,9 +65,10 @@ function isStringRewording(theirs: Token[], ours: Token[], isReworded: StringTes
 }
 
 function isProseRewording(original: Lexed, translated: Lexed, { removed, added }: Change, lexer: Lexer): boolean {
-  const brackets = [...tokensIn(original, removed), ...tokensIn(translated, added)].map(({ text }) => text).join('');
+  const signs = (): string =>
+    [...tokensIn(original, removed), ...tokensIn(translated, added)].map(({ text }) => text).join('');
   // A node that showed its id has been given a label.
-  if (lexer.genre === 'diagram' && (brackets === '[]' || brackets === '()')) return true;
+  if (lexer.genre === 'diagram' && ['[]', '()'].includes(signs())) return true;
   const theirs = textOf(original.code, changedLines(original, removed, translated, added));
   const ours = textOf(translated.code, changedLines(translated, added, original, removed));
   const uncommented = (lines: string): string => lines.replace(COMMENT_IN_SCRIPT, '');
@@ -92,11 +93,10 @@ function isPhraseRewording(
   const hasWords = ({ text }: Token): boolean => /\p{L}/u.test(text);
   if (genre === 'code' && !(theirs.some(hasWords) && ours.some(hasWords))) return false;
   const isRead = (token: Token): boolean => {
-    const around = surroundingsOf(original.code, token);
     return (
       token.kind === 'string' &&
       (!/\s/.test(token.text) ||
-        isSurelyForProgram(around) ||
+        isSurelyForProgram(surroundingsOf(original.code, token)) ||
         isCodePhrase(contentOf(token.text)) ||
         comparedValues(original).has(contentOf(token.text)))
     );
@@ -143,9 +143,10 @@ export function rewordingTest(
   const isInWords = lexer.mode === 'ordinary' ? runOfWordsTest(original, translated, lexer) : () => false;
   const isText = once(() => lexer.mode === 'ordinary' && isForReading(original.code, lexer));
   const rewordsText = ({ removed, added }: Change): boolean => {
-    const lines = textOf(original.code, changedLines(original, removed, translated, added));
     const hasNewWords = tokensIn(translated, added).some(({ text }) => /\p{L}/u.test(text));
-    return hasNewWords && isText() && !lines.split('\n').some((line) => looksLikeCommand(line.trim()));
+    if (!hasNewWords || !isText()) return false;
+    const lines = textOf(original.code, changedLines(original, removed, translated, added));
+    return !lines.split('\n').some((line) => looksLikeCommand(line.trim()));
   };
   return (change) =>
     isHarmless(original, translated, change, lexer) ||

@@ -5,6 +5,8 @@ import type { Change } from '../token-runs.ts';
 import { tokensIn, type Lexed, type Range, type Token } from '../token.ts';
 import { looksLikeCommand } from './commands.ts';
 import { isTextForPeople } from './literals.ts';
+import { perObject } from '../../read/remember.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 const WORD = /(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\p{Lu}{1,4})(?:['’-]\p{L}+)*/u.source;
 /** `The oven is hot.`, or a label such as `Result:`, with no sign of code on either side. */
@@ -17,6 +19,7 @@ const STATEMENT =
   /^[+-]?\s*(?:import|from|export|const|let|var|def|fn|func|class|public|private|use|SELECT|CREATE)\s|[;{]\s*$/;
 const SETTING = /^[+-]?\s*(?:- )?[a-z][\w.-]*: \S+$/;
 const MIN_SENTENCE_WORDS = 5;
+const MAX_LINE = 2000;
 const TAG_OR_MAGIC = /^\s*[!%]|<\w[^>]*$|<\w+ /;
 const PUNCTUATION_OR_RULE = /^[\p{P}\p{So}]+$/u;
 const BRACKET = /^[()[\]{}"]$/;
@@ -41,22 +44,32 @@ function isProse(run: string, line: string, tokens: Token[], { genre, traits }: 
   return Boolean(traits.namesNeverAdjoin) && !TAG_OR_MAGIC.test(line) && tokens.some(adjoin);
 }
 
-function findProse({ code, tokens }: Lexed, lexer: Lexer): Set<Token> {
-  const prose = new Set<Token>();
-  let [lineStart, next] = [0, 0];
-  for (const line of code.split('\n')) {
-    for (const { index, 0: run } of line.length < 2000 ? line.matchAll(RUN_OF_WORDS) : []) {
-      const [start, end] = [lineStart + index, lineStart + index + run.length];
-      while ((tokens[next]?.start ?? Infinity) < start) next++;
-      const first = next;
-      while ((tokens[next]?.end ?? Infinity) <= end) next++;
-      const own = tokens.slice(first, next);
-      if (isProse(run, line, own, lexer))
-        for (const token of own) if (lexer.genre !== 'code' || !isKeyword(token)) prose.add(token);
-    }
-    lineStart += line.length + 1;
+/** The tokens of the line that starts at an offset which are words for people. */
+function findProse({ code, tokens }: Lexed, lineStart: number, lexer: Lexer): Token[] {
+  const [line = ''] = code.slice(lineStart, lineStart + MAX_LINE).split('\n', 1);
+  const prose: Token[] = [];
+  let next = 0;
+  for (const { index, 0: run } of line.length < MAX_LINE ? allMatches(line, RUN_OF_WORDS) : []) {
+    const [start, end] = [lineStart + index, lineStart + index + run.length];
+    next = firstFrom(tokens, start, next);
+    const first = next;
+    while ((tokens[next]?.end ?? Infinity) <= end) next++;
+    const own = tokens.slice(first, next);
+    if (isProse(run, line, own, lexer))
+      prose.push(...own.filter((token) => lexer.genre !== 'code' || !isKeyword(token)));
   }
   return prose;
+}
+
+/** The index of the first token from `low` on that starts at an offset or after it. */
+function firstFrom(tokens: Token[], offset: number, low: number): number {
+  let [from, to] = [low, tokens.length];
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if ((tokens[middle] as Token).start < offset) from = middle + 1;
+    else to = middle;
+  }
+  return from;
 }
 
 const isKeyword = (token: Pick<Token, 'text'>): boolean =>
@@ -71,14 +84,21 @@ function hasWordsInRow({ code, tokens }: Lexed, run: Range): boolean {
   );
 }
 
+const isSymbol = ({ text }: Token): boolean => /^\p{So}$/u.test(text);
+
 const NEIGHBOURS = 4;
-const known = new WeakMap<Lexed, Set<Token>>();
+const proseByLine = perObject<Lexed, Map<number, Token[]>>(() => new Map());
 
 /** Makes a function that says whether a change lies in words that stand bare in a block: output, a note, a sketch. */
 export function runOfWordsTest(original: Lexed, translated: Lexed, lexer: Lexer): (change: Change) => boolean {
-  const prose = (): Set<Token> => {
-    if (!known.has(original)) known.set(original, findProse(original, lexer));
-    return known.get(original) as Set<Token>;
+  const isInProse = (token: Token): boolean => {
+    const known = proseByLine(original);
+    const from = Math.max(0, token.start - MAX_LINE);
+    const lineStart = from + original.code.slice(from, token.start).lastIndexOf('\n') + 1;
+    if (token.start - lineStart >= MAX_LINE) return false;
+    const prose = known.get(lineStart) ?? findProse(original, lineStart, lexer);
+    known.set(lineStart, prose);
+    return prose.includes(token);
   };
   return ({ removed, added }) => {
     if (lexer.genre === 'diagram') return false;
@@ -92,10 +112,10 @@ export function runOfWordsTest(original: Lexed, translated: Lexed, lexer: Lexer)
     const isSign = ({ text }: Token): boolean =>
       lexer.genre === 'plain' && PUNCTUATION_OR_RULE.test(text) && !BRACKET.test(text);
     const isText = (token: Token): boolean =>
-      prose().has(token) || isSign(token) || (lexer.genre === 'plain' && isTextForPeople(original.code, token));
+      isInProse(token) || isSign(token) || (lexer.genre === 'plain' && isTextForPeople(original.code, token));
     const touchesProse = (): boolean =>
-      original.tokens.slice(Math.max(0, removed.start - 1), removed.end + 1).some((token) => prose().has(token));
-    const isRule = [...theirs, ...ours].every(({ text }) => /^\p{So}$/u.test(text));
+      original.tokens.slice(Math.max(0, removed.start - 1), removed.end + 1).some(isInProse);
+    const isRule = theirs.every(isSymbol) && ours.every(isSymbol);
     const staysWords =
       lexer.genre === 'plain' ||
       (ours.length > 0 && ours.every(({ text }) => /^[\p{L}\p{M}\p{P}]+$/u.test(text) && !BRACKET.test(text)));

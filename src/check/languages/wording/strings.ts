@@ -2,6 +2,7 @@ import { keepsCode } from './code-in-text.ts';
 import { isForPeople, showsText, type Surroundings } from './for-people.ts';
 import { differsOnlyInDescriptions } from './placeholders.ts';
 import { compactJson, holdsSettings, isJson, splitSettings } from './data-in-strings.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 const MAX_TEXT = 20_000;
 /** A prefix such as `f` or `r#`, the quote, and the content. */
@@ -13,7 +14,7 @@ const SQL_COMMENT = /\s*-- .*/g;
 const BETWEEN_TAGS = /(?<=>)[^<>]*(?=<)/g;
 
 export const unquote = (text: string): { prefix: string; quote: string; content: string } => {
-  const [, prefix = '', quote = '', content = text] = QUOTED.exec(text) ?? [];
+  const { 1: prefix = '', 2: quote = '', 3: content = text } = QUOTED.exec(text) ?? [];
   return { prefix, quote, content };
 };
 
@@ -33,7 +34,7 @@ const unescaped = (content: string): string => content.replace(/\\(["'])/g, '$1'
 const skeleton = (text: string): string => text.replace(NESTED, '""');
 
 function isTranslatedContent(original: string, translated: string, quoted: boolean, around: Surroundings): boolean {
-  const [theirs, ours] = [[...original.matchAll(NESTED)], [...translated.matchAll(NESTED)]];
+  const [theirs, ours] = [allMatches(original, NESTED), allMatches(translated, NESTED)];
   // A script or JSON inside a string, with only its own strings changed.
   if (theirs.length > 0 && skeleton(original) === skeleton(translated)) {
     return theirs.every(({ 0: text, index }, position) => {

@@ -1,5 +1,6 @@
 import { perObject } from '../remember.ts';
 import type { Page, Position } from '../../../markdown/page.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 /** A page's prose, line for line. Blocks are left out, and inline code, escapes and comments are masked. */
 export interface Prose {
@@ -73,13 +74,7 @@ export const proseByParagraph = perPage((page): string[] => {
 });
 
 /** Every match of a pattern in a page's prose. */
-export function matchesIn(page: Page, pattern: RegExp): RegExpExecArray[] {
-  const { text } = proseOf(page);
-  const matches: RegExpExecArray[] = [];
-  pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(text));) matches.push(match);
-  return matches;
-}
+export const matchesIn = (page: Page, pattern: RegExp): RegExpExecArray[] => allMatches(proseOf(page).text, pattern);
 
 export const piecesIn = (page: Page, pattern: RegExp): Piece[] =>
   matchesIn(page, pattern).map(({ index, 0: text }) => ({ offset: index, text }));

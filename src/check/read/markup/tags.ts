@@ -1,4 +1,5 @@
 import { matchesIn, perPage, type Piece } from './prose.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 /** An opening tag, of a component or of HTML. */
 export interface Tag extends Piece {
@@ -44,6 +45,6 @@ export const tagsOf = perPage((page): Tag[] =>
 export const isComponent = ({ name }: Tag): boolean => !/^[a-z]/.test(name);
 
 export const attributesOf = ({ offset, name: tag, attributes }: Tag): Attribute[] =>
-  [...attributes.matchAll(ATTRIBUTE)].flatMap(({ index, 0: text, 1: name, 2: double, 3: single, 4: bare }) =>
+  allMatches(attributes, ATTRIBUTE).flatMap(({ index, 0: text, 1: name, 2: double, 3: single, 4: bare }) =>
     name ? { offset: offset + 1 + tag.length + index, text, name, value: double ?? single ?? bare ?? '' } : [],
   );

@@ -3,6 +3,7 @@ import type { PagePair } from '../../compare/compare-pages.ts';
 import { matchesIn, positionOf, proseOf } from '../../read/markup/prose.ts';
 import type { Draft, Rule } from '../rule.ts';
 import { beyondOriginal, lineAt } from './shared.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 /** Bold within a paragraph, paired from the left as its author would. */
 const BOLD = /\*\*(?<!\*\*\*)(?!\*)((?:[^*\n]|\n(?!\n)|\*(?!\*)){1,1000}?)\*\*(?!\*)/g;
@@ -66,7 +67,7 @@ function findUnclosed(page: Page): Draft[] {
     end = text.indexOf('\n\n', first) + 1 || text.length;
     const paragraph = text.slice(start, end);
     if (paragraph.includes('***') || paragraph.split('**').length % 2 === 1) continue;
-    const markers = [...paragraph.matchAll(BOLD_MARKER)];
+    const markers = allMatches(paragraph, BOLD_MARKER);
     const last = markers.at(-1);
     if (!last || markers.length % 2 === 0) continue;
     const position = positionOf(page, { offset: start + last.index });

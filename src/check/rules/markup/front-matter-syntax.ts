@@ -6,9 +6,9 @@ import type { Draft, LineFix } from '../rule.ts';
 import { lineAt } from './shared.ts';
 
 const PLAIN_VALUE = /[\p{L}\d/<(](?:[^:#\t]|:(?=\S)|(?<=\S)#)*/u.source;
-const QUOTED_VALUE = /"[^"\\]*"|'[^']*'/.source;
+const QUOTED_VALUE = /"[^"\\]*"|'(?:[^']|'')*'/.source;
 /** `title: Plain words`, which needs no parser. */
-const PLAIN_FIELD = new RegExp(`^[\\w-]+: +(?:${PLAIN_VALUE}|(?:${QUOTED_VALUE}) *)$`, 'u');
+const PLAIN_FIELD = new RegExp(`^[\\p{L}\\w-]+: +(?:${PLAIN_VALUE}|(?:${QUOTED_VALUE}) *)$`, 'u');
 /** A key and its value, whatever became of the colon and the space between them. */
 const LOOSE_FIELD = /^(\s*[\w-]+) ?[:：]\s*(\S.*)$/;
 /** `"words"` or `'words'`, perhaps with a comment. */

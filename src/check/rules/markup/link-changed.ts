@@ -108,7 +108,7 @@ function find(pair: PagePair): Draft[] {
     const written = new Set(others.map(({ text }) => text));
     return links
       .filter(({ text }) => text[0] !== '#' && !written.has(text))
-      .map((link) => ({ ...link, destination: destinationOf(site, link.text) }));
+      .map(({ offset, text, kind }) => ({ offset, text, kind, destination: destinationOf(site, text) }));
   };
   const unmatched = only(theirs, ours);
   if (unmatched.length === 0) return [];

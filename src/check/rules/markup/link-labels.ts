@@ -5,6 +5,7 @@ import { asWritten, matchesIn, perPage } from '../../read/markup/prose.ts';
 import { perObject } from '../../read/remember.ts';
 import { quote, type Draft } from '../rule.ts';
 import { beside, without } from './shared.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 /** `[label]: address`. */
 const DEFINITION = /^[ >]*\[([^\]\n]{1,999})\]: *(\S*)/gm;
@@ -21,7 +22,7 @@ const labelOf = (text: string): string =>
     .toLowerCase();
 
 const labelsIn = ({ text }: Page, pattern: RegExp): string[] =>
-  [...text.matchAll(pattern)].map(([, label = '']) => labelOf(label));
+  allMatches(text, pattern).map(([, label = '']) => labelOf(label));
 
 const definitionsOf = perPage(
   (page) =>

@@ -56,6 +56,7 @@ function inExpressions(pair: PagePair): Draft[] {
   const lostExports = new Set(namesExportedBy(original.page).filter((name) => !defined.has(name)));
   const ours = variablesIn(translation.page, site.renderer.mdx);
   const theirs = ours.length > 0 ? variablesIn(original.page, site.renderer.mdx).map(({ text }) => text) : [];
+  if (ours.length === 0 && lostExports.size === 0) return [];
   const known = new Set([...PROVIDED, ...defined, ...theirs.filter((name) => !lostExports.has(name))]);
   const tags = tagsOf(translation.page).flatMap(({ offset, name }) =>
     lostExports.has(name) ? { offset, text: name } : [],

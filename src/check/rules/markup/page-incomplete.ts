@@ -37,9 +37,9 @@ function find({ site, original, translation, sections }: PagePair): Draft[] {
     const inLast = ({ paragraphs, blocks, headings }: Page): number =>
       [...paragraphs, ...blocks].filter(({ section }) => section === headings.length).length;
     const lacksEnd =
+      page.lines.length < original.page.lines.length &&
       inLast(original.page) - inLast(page) >= MANY_PARAGRAPHS &&
-      inLast(page) < LEAST_SHARE * inLast(original.page) &&
-      page.lines.length < original.page.lines.length;
+      inLast(page) < LEAST_SHARE * inLast(original.page);
     const isCut = fewer === 0 && (lacksEnd || stopsInSentence(page, original.page));
     return isCut
       ? [{ ...end, originalLine: original.page.lines.length, message: 'This page stops before the original does.' }]

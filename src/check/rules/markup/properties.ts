@@ -3,6 +3,7 @@ import { positionOf } from '../../read/markup/prose.ts';
 import { attributesOf, isComponent, type Attribute, type Tag } from '../../read/markup/tags.ts';
 import { quote, type Draft } from '../rule.ts';
 import { beside, bySection, replacing, without } from './shared.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 /** Properties whose value picks something, and is not shown. */
 const PICKING = ['value', 'defaultValue', 'groupId', 'queryString', 'syncKey', 'type', 'variant', 'icon', 'slot'];
@@ -21,7 +22,9 @@ const isOptional = (name: string): boolean => OPTIONAL.includes(name) || /^(?:ar
 const nameOf = ({ name }: Tag | Attribute): string => name;
 const pickedBy = ({ name, value }: Attribute): string =>
   name === 'values'
-    ? [...value.matchAll(LISTED_VALUE)].map(([, picked]) => picked).join()
+    ? allMatches(value, LISTED_VALUE)
+        .map(([, picked]) => picked)
+        .join()
     : value.replace(/^\{["'](.*)["']\}$/, '$1');
 
 function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribute[], right: Attribute[]): Draft[] {

@@ -4,6 +4,7 @@ import type { Site } from '../../site/site.ts';
 import { quote, type Draft } from '../rule.ts';
 import { withoutLocales } from './addresses.ts';
 import { beside } from './shared.ts';
+import { allMatches } from '../../../markdown/matches.ts';
 
 interface Argument {
   key?: string;
@@ -40,7 +41,7 @@ const isPathOrId = (value: string): boolean => PATH_CHARACTERS.test(value) && SI
 
 function argumentsOf({ name, arguments: written }: Shortcode): Argument[] {
   const plain = name === '<<<' ? written.replace(SNIPPET_TITLE, '') : written;
-  return [...plain.matchAll(ARGUMENT)].map(([, key, double, single, raw, bare]) => ({
+  return allMatches(plain, ARGUMENT).map(([, key, double, single, raw, bare]) => ({
     key,
     value: double ?? single ?? raw ?? bare ?? '',
     isBare: bare !== undefined,
