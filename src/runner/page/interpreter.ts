@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
 import type { Duplex } from 'node:stream';
 import { driverFile, type Reply } from './languages/language.ts';
 import { replyReader, type Printed } from './reply-reader.ts';
@@ -29,6 +30,8 @@ export interface RunningInterpreter {
 
 export function startInterpreter(command: string[], scratch: Scratch, env: NodeJS.ProcessEnv): RunningInterpreter {
   const mark = randomUUID();
+  // An earlier cell may have removed it.
+  mkdirSync(scratch.work, { recursive: true });
   const child = spawn('/bin/sh', [driverFile('keeper.sh'), scratch.root, scratch.id, mark, ...command, mark], {
     cwd: scratch.work,
     env: { ...env, PWD: scratch.work },

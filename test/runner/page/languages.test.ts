@@ -120,6 +120,10 @@ it('gives every language the same folder, from which each imports', async () => 
   expect(await outputsOf(page)).toEqual(['0', '0', '', '1', '2 3']);
 });
 
+it('starts a language after a cell has removed the folder', async () => {
+  expect(await outputsOf(block('bash cell=a', 'rmdir "$PWD"') + cells('python', 'print(1)'))).toEqual(['', '1']);
+});
+
 it('imports in Node from the folder to which a cell has changed', async () => {
   const page =
     block('bash cell=a', 'mkdir app && echo "exports.wet = 2" > app/soil.js') +
@@ -159,6 +163,7 @@ it.each([
   ['bash', 'f() { false; echo no; }', 'f', 'exit status 1'],
   ['bash', 'echo a', 'exit 3', 'exit status 3'],
   ['bash', 'f() { exit 3; }', 'f || true', 'exit status 3'],
+  ['bash', 'echo a', 'exit badly', 'exit status 2'],
   ['bash', 'echo a', 'if then', 'syntax error'],
   ['bash', 'set -u', 'echo $nothing', 'unbound variable'],
   ['bash', 'echo a', 'read answer', 'exit status 1'],

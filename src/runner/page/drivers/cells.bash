@@ -30,7 +30,7 @@ __lockstep_leave() {
 exit() {
   { __lockstep_asked=${1-$?}; } 2>/dev/null
   ((BASH_SUBSHELL == 0)) || builtin exit "$__lockstep_asked"
-  __lockstep_exit=$((__lockstep_asked & 255))
+  (builtin exit "$__lockstep_asked") && __lockstep_exit=0 || __lockstep_exit=$?
   __lockstep_line=${BASH_LINENO[${#BASH_LINENO[@]} - 3]}
   set -T
   trap '{ ((${#BASH_SOURCE[@]} > 1)) && return 0; trap - DEBUG; } 2>/dev/null' DEBUG
