@@ -230,3 +230,20 @@ test('a dropped block that is all text is known by its signs', async () => {
   const findings = await withHistory(versions, page(kept, fence('js', '"Guten Tag, Bäcker"'))).findings();
   expect(findings).toMatchObject([{ rule: 'block-extra', cause: 'outdated' }]);
 });
+
+test('a component that the original gained later is outdated, and one that the translator dropped is damage', async () => {
+  const [plain, withMap] = [page('# A', '- `rye`'), page('# A', '<Map />', '## B', '`oats` `spelt` `corn`')];
+  const german = page('# A', '## B', '`oats` `spelt` `corn`');
+  const older = makeRepository()
+    .commit({ [ORIGINAL]: plain, [GERMAN]: plain })
+    .commit({ [ORIGINAL]: withMap, [GERMAN]: german });
+  expect(causes(await older.findings())).toEqual(['outdated@1']);
+  expect(causes(await withHistory([plain, withMap], german).findings())).toEqual(['damaged@1']);
+});
+
+test('an extra block need not parse on a page whose original has sketches in its language', async () => {
+  const sketch = fence('ts', 'bake(tray: Tray) -> Loaf');
+  const translation = page(sketch, fence('ts', 'cool(rack: Rack, minutes) -> Result'));
+  const rules = (await withHistory([sketch], translation).findings()).map(({ rule }) => rule);
+  expect(rules).toEqual(['block-extra']);
+});

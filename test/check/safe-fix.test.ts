@@ -265,6 +265,18 @@ describe('a block is left, with the reason,', () => {
       fence('sh', '$ kiln list --all', 'name: rye'),
       'moved',
     ],
+    [
+      'if the original has split an operator',
+      [fence('go', 'ok := a ! = nil')],
+      fence('go', 'ok := a != nil'),
+      'own mistake',
+    ],
+    [
+      'if a phrase is in another script now',
+      [fence('go', 'run(a)', '### Task Plan')],
+      fence('go', 'run(a)', '### 计划'),
+      'on purpose',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],
@@ -328,4 +340,9 @@ test('a translated id that served as the title stays as the title', async () => 
   const site = makeSite({ [ORIGINAL]: '---\nid: ovens\n---\n', [GERMAN]: '---\nid: Öfen\n---\n' });
   await site.check({ fix: true });
   expect(site.read(GERMAN)).toBe('---\nid: ovens\ntitle: Öfen\n---\n');
+});
+
+test("a title that a translator added is not taken for the original's lost property", async () => {
+  const translation = '<Note title="Achtung">Heiß</Note>\n';
+  expect((await fixed(['<Note type="danger">Hot</Note>\n'], translation)).text).toBe(translation);
 });

@@ -135,7 +135,7 @@ async function judgeFaults(
   if (isMarkedAsOutput(block.meta) && !inquiry.exact)
     return { cause: 'localised', reason: 'The block shows sample output.' };
   const word = translatedWord();
-  const byOwnPast = word ? undefined : await judgeByOwnPast(inquiry, block, today, basis.block);
+  const byOwnPast = word ? undefined : await judgeByOwnPast(inquiry, block, today, basis);
   if (byOwnPast) return byOwnPast;
   const leftover = nameLeftInProse(inquiry, block, basis);
   if (leftover && !inquiry.past.gap)

@@ -1,4 +1,5 @@
 import { comparePages } from '../compare/compare-pages.ts';
+import { isAfter } from '../history/history.ts';
 import { alignPages } from '../pair/align-pages.ts';
 import type { Draft, Rule, RuleFinding } from '../rules/rule.ts';
 import type { Case } from './case.ts';
@@ -8,6 +9,15 @@ import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
 /** The rule is run again for each of these. */
 const MAX_VERSIONS_TRIED = 12;
 const TELLING_LINE = 15;
+
+/** The last version without something that a translation lacks, if the translation is older and has never had it. */
+async function versionBeforeGain({ past, ownPast }: Case, { lacks }: RuleFinding): Promise<EarlierPage | undefined> {
+  const has = (page: EarlierPage): boolean => lacks !== undefined && page.document().page.text.includes(lacks);
+  const before = lacks === undefined ? undefined : past.pages.find((page) => !has(page));
+  if (!before) return undefined;
+  const { createdAt, pages } = await ownPast();
+  return createdAt && isAfter(before.replacedAt, createdAt) && !pages.some(has) ? before : undefined;
+}
 
 /** Makes a function for findings that are not about a block's code. One is outdated if an earlier version gave none. */
 export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Promise<Verdict> {
@@ -51,6 +61,8 @@ export function otherFindingsJudge(inquiry: Case): (finding: RuleFinding) => Pro
       }
       return outdated((past.pages[fine] as EarlierPage).replacedBy);
     }
+    const before = await versionBeforeGain(inquiry, finding);
+    if (before) return outdated(before.replacedBy, 'The original has gained this since the page was translated.');
     return past.gap ? UNKNOWN : damaged(rule.harm ? 'changes-code' : 'unexplained');
   };
 }

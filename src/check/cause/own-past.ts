@@ -1,11 +1,13 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import { isAfter, type Moment } from '../history/history.ts';
+import { coveredBy } from '../languages/token-runs.ts';
+import { linesAround, textOf } from '../languages/token.ts';
 import { likeness } from '../pair/likeness.ts';
 import type { Case } from './case.ts';
 import { findLocalisation } from './localised/localisation.ts';
 import { lastSeen, likelyOrigins } from './old-block.ts';
-import { outdated, type Verdict } from './verdict.ts';
+import { outdated, type Basis, type Verdict } from './verdict.ts';
 
 const MUCH_ALIKE = 0.8;
 
@@ -33,12 +35,15 @@ async function traceBack({ ownPast, settings }: Case, block: CodeBlock): Promise
   return { formerCodes, since: createdAt };
 }
 
+const textOfFaults = ({ comparison: { translated }, faults }: Basis): string[] =>
+  faults.map(({ added }) => textOf(translated.code, linesAround(translated.code, coveredBy(translated, added))));
+
 /** Whether the translation's own history shows that a block which matches no version is old all the same. */
 export async function judgeByOwnPast(
   inquiry: Case,
   block: CodeBlock,
   today?: CodeBlock,
-  closest?: CodeBlock,
+  closest?: Basis,
 ): Promise<Verdict | undefined> {
   // No sweep over the originals reaches another repository, whose log is then not worth reading.
   if (!inquiry.sharesRepository()) return undefined;
@@ -48,8 +53,9 @@ export async function judgeByOwnPast(
     const comparison = compareWith(original, code, settings);
     return findLocalisation({ pair: inquiry, block, comparison }).faults.length === 0;
   };
-  const hasCaughtUp = today !== undefined && closest === today;
-  for (const code of hasCaughtUp ? [] : formerCodes) {
+  // What sets a block apart from today's must be left over from then, and not have come with those edits.
+  const ownText = closest && closest.block === today ? textOfFaults(closest) : [];
+  for (const code of formerCodes.filter((former) => ownText.every((text) => former.includes(text)))) {
     // It was as the original is now, so the edit has spoilt it.
     if (today && follows(today, code)) return undefined;
     const origin = likelyOrigins(inquiry, { ...block, code }).find((earlier) => follows(earlier.block, code));

@@ -14,8 +14,8 @@ import { isTypo, mayBeMeant } from './meant-words.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;
-/** `$ {name}` or `-Dskip = true`. */
-const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = /;
+/** `$ {name}`, `-Dskip = true` or `! =`. */
+const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = |[!=<>:] =/;
 const WORD = /[\p{L}\p{M}\d_]+/gu;
 
 /** A fault, with what the original and the translation have there. */

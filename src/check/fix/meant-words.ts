@@ -11,6 +11,9 @@ import { isForProgram } from '../languages/wording/for-people.ts';
 import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } from '../languages/wording/literals.ts';
 
 const MAX_TYPO_DISTANCE = 2;
+/** `Task Plan`. */
+const PLAIN_WORDS = /^\p{Lu}\p{Ll}+(?: \p{L}+)+$/u;
+const OTHER_SCRIPT = /^\P{sc=Latin}+$/u;
 
 const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '').toLowerCase();
 export const isTypo = (from: string, to: string): boolean =>
@@ -34,7 +37,10 @@ function mayBeText({ comparison: { original, translated, lexer } }: Basis, { rem
   );
   const isOnlyWords = /^[\p{L}\s.:]+$/u.test(line) && lexer.genre === 'code' && !lexer.traits.parser;
   const isSetting = /^\s*(?:- )?["\w.-]+ ?[:=]/.test(line) && /^[:="]$/.test(original.tokens[removed.end]?.text ?? '');
-  const isUnsure = isOnlyWords || (lexer.genre === 'plain' && !looksLikeCommand(line) && !isSetting);
+  const phrase = textOf(original.code, coveredBy(original, removed));
+  const isPhraseInOtherScript = PLAIN_WORDS.test(phrase) && OTHER_SCRIPT.test(to ?? '') && !looksLikeCommand(line);
+  const isUnsure =
+    isOnlyWords || isPhraseInOtherScript || (lexer.genre === 'plain' && !looksLikeCommand(line) && !isSetting);
   return isUnsure && to !== '' && !isTypo(from ?? '', to ?? '');
 }
 

@@ -25,6 +25,8 @@ export interface Draft extends Position {
   actual?: string;
   /** What tells it from others in a baseline, where its lines or its message do not. */
   subject?: string;
+  /** Text of the original that the translation lacks, and that history is searched for. */
+  lacks?: string;
   /** What a finding that stands for many things lists. For `since`, it is new only if it has gained one. */
   items?: string[];
   /** The blocks that it is about, on this page and in the original. */

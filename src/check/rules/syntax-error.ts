@@ -1,4 +1,4 @@
-import { positionInBlock, type CodeBlock } from '../../markdown/page.ts';
+import { positionInBlock, type CodeBlock, type Page } from '../../markdown/page.ts';
 import { renderCode } from '../../template/render.ts';
 import { withExamples } from '../../template/settings.ts';
 import { identityOf } from '../pair/likeness.ts';
@@ -27,6 +27,12 @@ async function describe(block: CodeBlock, problem: SyntaxProblem, code = block.c
     block,
     parser,
   };
+}
+
+/** Whether the original writes signatures or pseudo-code under a block's language, as a translator then may. */
+async function hasSketches({ blocks }: Page, { language }: CodeBlock): Promise<boolean> {
+  for (const block of blocks) if (block.language === language && (await findCertainSyntaxError(block))) return true;
+  return false;
 }
 
 export const syntaxError: Rule = {
@@ -64,7 +70,7 @@ export const syntaxError: Rule = {
     for (const block of extra.filter((block) => !block.fault && !originals.has(identityOf(block)))) {
       const error = await findCertainSyntaxError(block);
       const ruleset = traitsOf(languageId(block.language)).parser?.ruleset;
-      if (error) drafts.push({ ...(await describe(block, error)), ruleset });
+      if (error && !(await hasSketches(page, block))) drafts.push({ ...(await describe(block, error)), ruleset });
     }
     return drafts;
   },

@@ -68,6 +68,7 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
       message: `This section lacks ${lost.length > 1 ? `${lost.length} components` : 'a component'} of the original: ${names}.`,
       advice: 'Copy the tags from the original to about this place, and translate what stands between them.',
       expected: first.text,
+      lacks: `<${first.name}`,
       subject: lost.map(({ text }) => text).join(),
     };
   });

@@ -12,6 +12,8 @@ const OPTIONAL = [
   ...['class', 'className', 'style', 'width', 'height', 'size', 'align', 'alt', 'id', 'key', 'open', 'default'],
   ...['rel', 'target'],
 ];
+/** Properties that a translator may add to give words of their own, and that stand for no other kind. */
+const SHOWN = ['title', 'label'];
 /** The attributes of HTML without which an element shows nothing. */
 const VITAL = ['src', 'href'];
 /** `value: 'npm'`, in a list of tabs. */
@@ -31,7 +33,7 @@ function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribut
   const matters = ({ name }: Attribute): boolean => (isComponent(theirs) ? !isOptional(name) : VITAL.includes(name));
   const [lost] = without(left, right, nameOf).filter(matters);
   if (!lost) return [];
-  const gained = without(right, left, nameOf);
+  const gained = without(right, left, nameOf).filter(({ name }) => !SHOWN.includes(name) || SHOWN.includes(lost.name));
   const successor =
     gained.find(({ value }) => value === lost.value) ??
     (left.length === right.length ? gained.find((own) => right.indexOf(own) === left.indexOf(lost)) : undefined);
