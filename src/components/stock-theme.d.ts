@@ -1,4 +1,5 @@
 // The plugin makes these aliases, by which a wrapper reaches the part that the site's themes supply.
+// Each wrapper exports all that its part does, since a site's ejected copy may export more than a component.
 declare module '@lockstep-stock/CodeBlock/Content/String' {
   export { default } from '@theme/CodeBlock/Content/String';
 }

@@ -87,7 +87,7 @@ describe('with Docusaurus 3.10 and Rspack', () => {
     const changed = pagesOf('with').filter((page) => body('with', page) !== body('without', page));
     expect(changed.map((page) => page.replace('/index.html', ''))).toEqual(TUTORIALS);
     expect(body('with', 'docs/guides/server/index.html')).toMatch(
-      /data-signed[^]*own-notebook[^]*own-flow[^]*own-next-step/,
+      /own-block[^]*data-signed[^]*own-notebook[^]*own-flow[^]*data-beside="own-block"[^]*own-next-step/,
     );
   });
 

@@ -17,9 +17,14 @@ it("finds a site's global components, also those that it spreads in, and takes n
   expect(lists.flatMap(tagsIn)).toEqual(['Download', 'Link', 'Choice', 'Flow', 'Goals']);
 });
 
-it("goes between the last theme and the site's own wrapper, and adds no part that the themes lack", () => {
-  expect(themeAliases({ '@theme-original/CodeInline': 'theme.js', '@theme/CodeInline': 'site.js' })).toEqual({
-    '@lockstep-stock/CodeInline$': 'theme.js',
-    '@theme-original/CodeInline': expect.stringMatching(/CodeInline.index\.tsx$/),
+it.each([
+  ["inside the site's wrapper", "import Stock from '@theme-original/CodeInline';", '@theme-original', 'theme.js'],
+  ["around the site's ejected copy", "import Link from '@theme-original/CodeInlineLink';", '@theme', 'site.js'],
+])('goes %s, and adds no part that the themes lack', (_, code, alias, stock) => {
+  const dir = writeSite({ 'site.js': code });
+  const aliases = { '@theme-original/CodeInline': join(dir, 'theme.js'), '@theme/CodeInline': join(dir, 'site.js') };
+  expect(themeAliases(aliases)).toEqual({
+    '@lockstep-stock/CodeInline$': join(dir, stock),
+    [`${alias}/CodeInline`]: expect.stringMatching(/CodeInline.index\.tsx$/),
   });
 });

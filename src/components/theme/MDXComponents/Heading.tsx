@@ -3,6 +3,8 @@ import type { Props } from '@theme/MDXComponents/Heading';
 import type { ReactNode } from 'react';
 import { StaleNotice } from '../../status/StaleNotice.tsx';
 
+export * from '@lockstep-stock/MDXComponents/Heading';
+
 export default function Heading(props: Props): ReactNode {
   return (
     <>

@@ -17,6 +17,8 @@ import { CellOutput, NotebookCell } from '../../run/NotebookCell.tsx';
 import { RunAll } from '../../run/RunAll.tsx';
 import { When, WhenItem } from '../../When.tsx';
 
+export * from '@lockstep-stock/MDXContent';
+
 const OURS = {
   CellOutput,
   CellStep,

@@ -7,6 +7,8 @@ import type { TocEntry } from '../../route/toc-entry.ts';
 import { text } from '../../text.tsx';
 import { Conditional } from '../../When.tsx';
 
+export * from '@lockstep-stock/TOCItems/Tree';
+
 const hasConditions = (toc: Props['toc']): boolean =>
   toc.some((entry) => (entry as TocEntry).when !== undefined || hasConditions(entry.children));
 

@@ -11,6 +11,8 @@ import { useCodeDeclaration } from '../../../code/placeholder-scope.tsx';
 import { useShownValues } from '../../../code/shown-values.ts';
 import { ValueRanges } from '../../../code/value-ranges.ts';
 
+export * from '@lockstep-stock/CodeBlock/Content/String';
+
 export default function CodeBlockString(props: Props): ReactNode {
   const declaration = useCodeDeclaration(props.metastring);
   const texts = [props.children, props.metastring, props.title].filter((text) => typeof text === 'string');

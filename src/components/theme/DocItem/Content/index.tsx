@@ -7,6 +7,8 @@ import { RouteNotices } from '../../../route/RouteNotices.tsx';
 import { usePresetLink } from '../../../route/use-preset-link.ts';
 import { StaleNotice } from '../../../status/StaleNotice.tsx';
 
+export * from '@lockstep-stock/DocItem/Content';
+
 /** The text above the first subheading has no heading of its own to carry a notice. */
 export default function Content(props: Props): ReactNode {
   usePresetLink();
