@@ -1,5 +1,4 @@
 import type { ElementContent, Root, RootContent } from 'hast';
-import type { MdxJsxFlowElementHast } from 'mdast-util-mdx';
 import { attribute, ownTag } from './jsx-nodes.ts';
 import { pageSetting, type SiteSetting } from './page-setting.ts';
 
@@ -15,7 +14,7 @@ export function rehypeScope(site: SiteSetting) {
     const { isPartial, isFilled, isFilledByDefault } = pageSetting(site, { path, text: String(value) });
     if (isPartial || isFilled === isFilledByDefault) return;
     const content = tree.children.slice(tree.children.findIndex(isShown), tree.children.findLastIndex(isShown) + 1);
-    const scope: MdxJsxFlowElementHast = {
+    const scope: ElementContent = {
       type: 'mdxJsxFlowElement',
       name: ownTag('PlaceholderScope'),
       attributes: isFilled ? [attribute('isFilled', null)] : [],
