@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
@@ -19,6 +20,9 @@ export default defineConfig({
   dts: { entry: 'src/check/index.ts' },
   // Only this site's search uses these two, and the package leaves it out.
   deps: { neverBundle: ['pagefind', 'cheerio'], onlyBundle: false },
+  // Each thread loads MDX's parser, half of which would be comments and a second copy of acorn.
+  alias: { acorn: resolve('node_modules/acorn/dist/acorn.mjs') },
+  outputOptions: { comments: { jsdoc: false } },
   plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
   hooks: {
     'build:done': () => void execFileSync(process.execPath, ['--import', 'tsx', 'scripts/write-schemas.ts']),

@@ -26,8 +26,8 @@ export async function checkPages(
     [page.file, ...translationsOf(site, page).map(([, file]) => file)].map((file) => ({ file, original: page.file }));
   const pages = await Promise.all(site.pages.map((page) => cache?.lookUp(page) ?? emptySlots(page)));
 
-  const sizeOf = (slots: Slot[]): number =>
-    slots.reduce((bytes, { file, result }) => bytes + (result ? 0 : (stat(join(site.dir, file))?.size ?? 0) + 1), 0);
+  const bytesOf = ({ file, bytes }: Slot): number => bytes ?? stat(join(site.dir, file))?.size ?? 0;
+  const sizeOf = (slots: Slot[]): number => slots.reduce((sum, slot) => sum + (slot.result ? 0 : bytesOf(slot) + 1), 0);
   // The largest come first, so that no thread is left with one of them at the end.
   const open = pages
     .map((slots, page) => ({ slots, page, bytes: sizeOf(slots) }))

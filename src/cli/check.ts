@@ -27,7 +27,7 @@ const addCauses = (names: string, earlier: Cause[] = []): Cause[] => [
   ...names.split(',').map((name) => name.trim() as Cause),
 ];
 
-/** Each thread takes about 130 MB. */
+/** Each thread takes about 150 MB. */
 const MAX_THREADS = 2;
 
 const threadCount = (): number => Number(process.env.LOCKSTEP_THREADS) || Math.min(availableParallelism(), MAX_THREADS);

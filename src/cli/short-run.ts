@@ -13,7 +13,9 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneForShortRun(): void {
   setFlagsFromString('--liftoff-only');
   setFlagsFromString('--semi-space-growth-factor=16');
-  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--max-inlined-bytecode-size=120');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  setFlagsFromString('--max-inlined-bytecode-size-absolute=400');
   // Much of the code runs some thousand times, and the cheapest compiler pays for that from the first call.
   setFlagsFromString('--always-sparkplug');
   setFlagsFromString('--no-lazy-feedback-allocation');

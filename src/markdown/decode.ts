@@ -21,10 +21,11 @@ export class EncodingError extends Error {
 }
 
 const SNIFFED_BYTES = 4096;
+const UTF_32_MARKS = [0xfffe0000, 0x0000feff];
 
 function sniffEncoding(bytes: Uint8Array): Encoding {
   const head = Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, SNIFFED_BYTES));
-  if (['fffe0000', '0000feff'].includes(head.toString('hex', 0, 4))) throw new EncodingError('is saved as UTF-32.');
+  if (head.length >= 4 && UTF_32_MARKS.includes(head.readUInt32BE())) throw new EncodingError('is saved as UTF-32.');
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   if (!head.includes(0)) return 'utf-8';

@@ -31,6 +31,7 @@ export interface Ending {
 
 export function parseFence(text: string): { marker: string; info: string } | undefined {
   if (text[0] !== '`' && text[0] !== '~') return undefined;
+  if (text === '```') return { marker: text, info: '' };
   const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
   if (!marker) return undefined;
   const info = text.slice(marker.length).replace(/^[ \t]+/, '');
@@ -41,15 +42,17 @@ export function parseFence(text: string): { marker: string; info: string } | und
 /** Where a renderer ends the block. */
 export function findEnding({ lines, dialect, open }: Source, opening: Opening): Ending {
   const anyIndent = dialect === 'mdx' || opening.indent >= CODE_INDENT;
+  const { marker } = opening;
+  const isOutermost = open.length === 0;
   let swallows = false;
   let index = opening.index + 1;
   for (; index < lines.length; index++) {
-    if (open.length === 0 && !lines[index]?.includes(opening.marker)) continue;
+    if (isOutermost && !(lines[index] as string).includes(marker)) continue;
     const line = expandTabs(lines[index] ?? '');
     const { depth, offset } = continueContainers(line, open, dialect);
     if (depth < open.length) break;
     const start = skipSpaces(line, offset);
-    if (!line.startsWith(opening.marker, start)) continue;
+    if (!line.startsWith(marker, start)) continue;
     const closes = parseFence(line.slice(start))?.info === '' && (anyIndent || start - offset < CODE_INDENT);
     if (closes) return { end: index, next: index + 1, swallows };
     swallows = true;
@@ -59,7 +62,7 @@ export function findEnding({ lines, dialect, open }: Source, opening: Opening): 
 
 /** Splits `js{1,3} title="a"`, `{.js hl_lines="1"}`, `js:line-numbers` and `rust,ignore` into language and meta. */
 function splitInfo(info: string): { language: string; meta: string } {
-  const attributes = /^\{\s*\.([\w+#-]+)(.*)\}$/.exec(info);
+  const attributes = info[0] === '{' && /^\{\s*\.([\w+#-]+)(.*)\}$/.exec(info);
   if (attributes) return { language: attributes[1] ?? '', meta: attributes[2]?.trim() ?? '' };
   const language = /^[^\s{[,:]*/.exec(info)?.[0] ?? '';
   if (language.includes('=')) return { language: '', meta: info };

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { PageReader } from './page-reader.ts';
-import type { CodeBlock, Dialect, Page } from './page.ts';
+import type { CodeBlock, Dialect, Heading, Page, Paragraph } from './page.ts';
 import { normaliseText } from './read-page.ts';
 
 /** A subheading below an empty line ends every paragraph, list and quote above it. */
@@ -19,8 +19,24 @@ interface Part {
   isClosed: boolean;
 }
 
+/** Unlike `join`, this copies nothing until the text is searched. */
+const concatenated = (texts: string[]): string => texts.reduce((whole, text) => whole + text, '');
+
+const movedHeading = ({ line, depth, title, id }: Heading, lines: number): Heading => ({
+  line: line + lines,
+  depth,
+  title,
+  id,
+});
+
+const movedParagraph = ({ line, endLine, section }: Paragraph, lines: number, sections: number): Paragraph => ({
+  line: line + lines,
+  endLine: endLine + lines,
+  section: section + sections,
+});
+
 /** A spread would be slower, and give the block another hidden class. */
-function moved(block: CodeBlock, lines: number, sections: number): CodeBlock {
+function movedBlock(block: CodeBlock, lines: number, sections: number): CodeBlock {
   const { fault } = block;
   return {
     line: block.line + lines,
@@ -39,29 +55,53 @@ function moved(block: CodeBlock, lines: number, sections: number): CodeBlock {
   };
 }
 
-function joined(parts: Page[]): Page {
-  const page: Page = {
-    // Unlike `join`, this copies nothing until the text is searched.
-    text: parts.reduce((text, part) => text + part.text, ''),
-    lines: [],
-    frontMatter: parts[0]?.frontMatter ?? '',
-    headings: [],
-    blocks: [],
-    paragraphs: [],
-    suspect: parts.some(({ suspect }) => suspect),
-    parts,
-  };
-  for (const { lines, headings, blocks, paragraphs } of parts) {
-    const above = page.lines.length;
-    const sections = page.headings.length;
-    lines.forEach((line) => page.lines.push(line));
-    headings.forEach(({ line, depth, title, id }) => page.headings.push({ line: line + above, depth, title, id }));
-    blocks.forEach((block) => page.blocks.push(moved(block, above, sections)));
-    paragraphs.forEach(({ line, endLine, section }) =>
-      page.paragraphs.push({ line: line + above, endLine: endLine + above, section: section + sections }),
-    );
+/** The items of all the parts, each moved past the lines and headings above its own part. */
+function gather<Item>(
+  parts: Page[],
+  itemsOf: (part: Page) => Item[],
+  move: (item: Item, lines: number, sections: number) => Item,
+): Item[] {
+  const items: Item[] = [];
+  let [lines, sections] = [0, 0];
+  for (const part of parts) {
+    itemsOf(part).forEach((item) => items.push(move(item, lines, sections)));
+    lines += part.lines.length;
+    sections += part.headings.length;
   }
-  return page;
+  return items;
+}
+
+/** Of most versions, only the blocks and headings are ever asked for. */
+class JoinedPage implements Page {
+  readonly parts: Page[];
+  readonly text: string;
+  readonly frontMatter: string;
+  readonly suspect: boolean;
+  readonly headings: Heading[];
+  readonly blocks: CodeBlock[];
+  private knownLines: string[] | undefined = undefined;
+  private knownParagraphs: Paragraph[] | undefined = undefined;
+
+  constructor(parts: Page[]) {
+    this.parts = parts;
+    this.text = concatenated(parts.map(({ text }) => text));
+    this.frontMatter = parts[0]?.frontMatter ?? '';
+    this.suspect = parts.some(({ suspect }) => suspect);
+    this.headings = gather(parts, ({ headings }) => headings, movedHeading);
+    this.blocks = gather(parts, ({ blocks }) => blocks, movedBlock);
+  }
+
+  get lines(): string[] {
+    return (this.knownLines ??= gather(
+      this.parts,
+      ({ lines }) => lines,
+      (line) => line,
+    ));
+  }
+
+  get paragraphs(): Paragraph[] {
+    return (this.knownParagraphs ??= gather(this.parts, ({ paragraphs }) => paragraphs, movedParagraph));
+  }
 }
 
 const isPlainUtf8 = (bytes: Buffer): boolean =>
@@ -98,8 +138,8 @@ export function versionReader(dialect: Dialect): (content: Buffer) => { text: st
       start += part.bytes.length;
     }
     return {
-      text: parts.reduce((text, { written }) => text + written, ''),
-      page: joined(parts.map(({ page }) => page)),
+      text: concatenated(parts.map(({ written }) => written)),
+      page: new JoinedPage(parts.map(({ page }) => page)),
     };
   };
 }

@@ -18,7 +18,8 @@ test.each(['mdx', 'commonmark'] as const)('a version read in parts is the page r
     fc.property(page, (text) => {
       const version = read(Buffer.from(text));
       if (!version) return;
-      const { parts = [], ...joined } = version.page;
+      const { parts = [], frontMatter, lines, headings, blocks, paragraphs, suspect } = version.page;
+      const joined = { text: version.page.text, frontMatter, lines, headings, blocks, paragraphs, suspect };
       inSeveralParts += Number(parts.length > 1);
       expect(version.text).toBe(text);
       expect(joined).toEqual(readPage(text, dialect));

@@ -27,6 +27,7 @@ export interface Slot {
   original: string;
   /** Missing for a file that cannot be read. */
   key?: string;
+  bytes?: number;
   result?: FileResult;
 }
 
@@ -91,12 +92,10 @@ export function openCache(site: Site, known: Known, history: History): ResultCac
   const knownIn = new Map(groupBy(entries, ({ file }) => file).map((own) => [own[0].file, JSON.stringify(own)]));
   const unchanged = new Set(known.unchanged);
 
-  function keyOf(file: string, ...context: string[]): string | undefined {
+  function slotOf(file: string, original: string, ...context: string[]): Slot {
     const content = contentOf(join(site.dir, file));
-    return (
-      content &&
-      digest(...context, file, site.dialectOf(file), knownIn.get(file) ?? '', String(unchanged.has(file)), content)
-    );
+    const facts = [...context, file, site.dialectOf(file), knownIn.get(file) ?? '', String(unchanged.has(file))];
+    return { file, original, key: content && digest(JSON.stringify(facts), content), bytes: content?.length };
   }
 
   async function circumstancesOf({ file, original }: Slot): Promise<string> {
@@ -110,26 +109,28 @@ export function openCache(site: Site, known: Known, history: History): ResultCac
     return holds ? { ...slot, result: entry.result } : slot;
   }
 
+  async function entryFor(slot: Slot): Promise<[key: string, Entry] | undefined> {
+    const { key, result } = slot;
+    if (!key || !result) return undefined;
+    const entry = stored.get(key);
+    if (entry?.result === result) return [key, entry];
+    if (!isLasting(result)) return undefined;
+    return [key, { result, circumstances: hasVerdicts(result) ? await circumstancesOf(slot) : undefined }];
+  }
+
   return {
     lookUp(page) {
       const original = page.file;
       const translations = translationsOf(site, page);
-      const key = keyOf(original, settings, String(translations.length > 0));
+      const own = slotOf(original, original, settings, String(translations.length > 0));
       const slots = translations.map(([locale, file]) => {
         const record = JSON.stringify(currentRecord(site, locale)?.accepted.get(original) ?? null, plainData);
-        return { file, original, key: key && keyOf(file, key, locale, record) };
+        return own.key ? slotOf(file, original, own.key, locale, record) : { file, original };
       });
-      return Promise.all([{ file: original, original, key }, ...slots].map(fill));
+      return Promise.all([own, ...slots].map(fill));
     },
     async save(slots) {
-      const kept = new Map<string, Entry>();
-      for (const slot of slots) {
-        const { key, result } = slot;
-        const entry = stored.get(key ?? '');
-        if (key && entry && entry.result === result) kept.set(key, entry);
-        else if (key && result && isLasting(result))
-          kept.set(key, { result, circumstances: hasVerdicts(result) ? await circumstancesOf(slot) : undefined });
-      }
+      const kept = new Map((await Promise.all(slots.map(entryFor))).filter((entry) => entry !== undefined));
       const isSame = kept.size === stored.size && [...kept].every(([key, entry]) => stored.get(key) === entry);
       if (!isSame) await writeStore(name, kept);
     },

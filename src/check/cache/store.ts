@@ -43,7 +43,8 @@ export function readStore<Entry>(name: string): Map<string, Entry> {
 export async function writeStore<Entry>(name: string, entries: Map<string, Entry>): Promise<void> {
   const body = Buffer.from(JSON.stringify([...entries]));
   try {
-    await writeWhole(join(folder(), name), Buffer.concat([Buffer.from(`${digest(body)}\n`), body]));
+    // The digest shows a file that a power cut has spoilt, so there is no need to wait for the disk.
+    await writeWhole(join(folder(), name), Buffer.concat([Buffer.from(`${digest(body)}\n`), body]), { fsync: false });
     for (const path of listNames(folder()).map((other) => join(folder(), other)))
       if (Date.now() - (stat(path)?.mtimeMs ?? Infinity) > MAX_AGE_MS) rmSync(path);
   } catch {

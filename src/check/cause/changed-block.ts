@@ -3,6 +3,7 @@ import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import { isSameExample } from '../compare/same-example.ts';
+import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
@@ -173,7 +174,10 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   // If today's block is a sketch, the translation may have taken that over, and not broken the old one.
   const isSketchToday = async (): Promise<boolean> =>
     today !== undefined && basis.faults.length > 0 && breaksFromBasis(today.code);
-  const breaks = (await breaksFromBasis(block.code)) && !(basis.earlier && (await isSketchToday()));
+  const breaks =
+    mayParseDifferently(basis.comparison) &&
+    (await breaksFromBasis(block.code)) &&
+    !(basis.earlier && (await isSketchToday()));
   if (basis.faults.length === 0 && !breaks) {
     if (!basis.until) return { cause: 'localised', reason: basis.reason, basis };
     return { ...outdated(basis.until), basis };

@@ -1,6 +1,7 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { isAfter, type Moment } from '../history/history.ts';
 import { likeness } from '../pair/likeness.ts';
+import { perObject } from '../read/remember.ts';
 import type { Case } from './case.ts';
 import { countIn, landmarksOf, type Landmark } from './fit.ts';
 import type { EarlierPage } from './past.ts';
@@ -10,15 +11,19 @@ import { damaged, outdated, UNKNOWN, type Verdict } from './verdict.ts';
 const LEAST_LIKENESS = 0.25;
 const NEARLY_THE_SAME = 0.8;
 
+/** The landmarks in the prose that the commit after a version brought in. It has often added many blocks. */
+const broughtInAfter = perObject((before: EarlierPage): Landmark[] => {
+  const [older, newer] = [before.document(), before.successor()];
+  return landmarksOf(newer).filter(({ key, block }) => !block && countIn(newer, key) > countIn(older, key));
+});
+
 /**
  * Whether the translation has the prose that came into the original together with a block, or `undefined` if none
  * did. Other blocks are no sign, since `--fix` may have updated them.
  */
 function hasCompanions({ original, translation }: Case, before: EarlierPage, added: CodeBlock): boolean | undefined {
-  const [older, newer] = [before.document(), before.successor()];
-  const isGained = ({ key, block }: Landmark): boolean =>
-    !block && countIn(newer, key) > countIn(older, key) && countIn(original, key) > countIn(older, key);
-  const gained = landmarksOf(newer).filter(isGained);
+  const newer = before.successor();
+  const gained = broughtInAfter(before).filter(({ key }) => countIn(original, key) > countIn(before.document(), key));
   const nearby = gained.filter(({ section }) => section === added.section);
   const keys = [...new Set((nearby.length > 0 ? nearby : gained).map(({ key }) => key))];
   // Most headings have no id, and their number says little where other sections came and went.

@@ -38,8 +38,11 @@ export interface Past {
   distancesFrom(other: Document): number[];
 }
 
-const counterparts = (newer: Page, older: Page): Map<CodeBlock, CodeBlock> =>
-  new Map(alignBlocks(newer, older).pairs.map(({ original, translated }) => [original, translated]));
+function counterparts(newer: Page, older: Page): Map<CodeBlock, CodeBlock> {
+  const found = new Map<CodeBlock, CodeBlock>();
+  alignBlocks(newer, older).pairs.forEach(({ original, translated }) => found.set(original, translated));
+  return found;
+}
 
 export function readPast(site: Site, original: Document, { versions, gap, created, createdAt }: FileHistory): Past {
   const today = original.page;
@@ -61,7 +64,7 @@ export function readPast(site: Site, original: Document, { versions, gap, create
         if (inOlder) ancestors.set(block, inOlder);
       });
       const hasReturned = step.size < older.blocks.length && ancestors.size < today.blocks.length;
-      const taken = new Set(ancestors.values());
+      const taken = new Set(hasReturned ? ancestors.values() : []);
       for (const [block, inOlder] of hasReturned ? counterparts(today, older) : [])
         if (!ancestors.has(block) && !taken.has(inOlder)) ancestors.set(block, inOlder);
       traced.push(ancestors);

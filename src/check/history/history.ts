@@ -44,7 +44,7 @@ export interface FileHistory {
 export interface History {
   /** `file` is relative to the site, and `text` is what it holds now. */
   of(file: string, text?: string): Promise<FileHistory>;
-  /** Whether one repository holds both files. That takes no Git to tell. */
+  /** Whether both files have their history in one repository. That takes no Git to tell. */
   holdsBoth(file: string, other: string): boolean;
   /** Text that is the same for as long as a file's history is. */
   stampOf(file: string): Promise<string>;
@@ -147,6 +147,9 @@ export function openHistory(site: Site, wanted = true): History {
     return typeof repository === 'string' ? repository : [repository, root, sitePath(root, real)];
   }
 
+  const folderOf = (file: string): string => dirname(realpathSync.native(join(site.dir, file)));
+  const rootOf = (file: string): string | undefined => findRepositoryRoot(folderOf(file));
+
   const stamps = new Map<string, Promise<string>>();
   const byFolder = new Map<string, Promise<string>>();
   async function stampOfFolder(folder: string): Promise<string> {
@@ -158,15 +161,11 @@ export function openHistory(site: Site, wanted = true): History {
   return {
     async stampOf(file) {
       if (!wanted) return 'turned-off';
-      const folder = dirname(realpathSync.native(join(site.dir, file)));
+      const folder = folderOf(file);
       if (!byFolder.has(folder)) byFolder.set(folder, stampOfFolder(folder));
       return byFolder.get(folder) as Promise<string>;
     },
-    holdsBoth(file, other) {
-      const rootOf = (name: string): string | undefined =>
-        findRepositoryRoot(dirname(realpathSync(join(site.dir, name))));
-      return rootOf(file) === rootOf(other);
-    },
+    holdsBoth: (file, other) => wanted && rootOf(file) === rootOf(other),
     async of(file, text = '') {
       const place = await locate(file);
       return typeof place === 'string' ? { versions: [], gap: place } : readVersions(...place, text);

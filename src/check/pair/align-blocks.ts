@@ -43,10 +43,14 @@ class Matcher {
     this.ours = ours;
   }
 
-  private add([original, translated]: Match): void {
+  private add({ 0: original, 1: translated }: Match): void {
     if (this.matches.has(original) || this.taken.has(translated)) return;
     this.matches.set(original, translated);
     this.taken.add(translated);
+  }
+
+  private isComplete(): boolean {
+    return this.matches.size === Math.min(this.theirs.length, this.ours.length);
   }
 
   /** Code that occurs once on each side is the same block, wherever it stands. */
@@ -57,18 +61,20 @@ class Matcher {
       return places;
     };
     const ours = index(this.ours);
-    for (const [identity, original] of index(this.theirs)) {
+    index(this.theirs).forEach((original, identity) => {
       const translated = ours.get(identity) ?? -1;
       if (original !== -1 && translated !== -1) this.add([original, translated]);
-    }
+    });
   }
 
   /** Matches what is left between one match and the next, in order. */
   matchInGaps(score: (theirs: CodeBlock, ours: CodeBlock, evenGap: boolean) => number): void {
+    if (this.isComplete()) return;
     let [row, column] = [0, 0];
     const end: Match = [this.theirs.length, this.ours.length];
-    for (const [nextRow, nextColumn] of [...longestOrderedRun([...this.matches]), end]) {
-      const [left, right]: [number[], number[]] = [[], []];
+    for (const { 0: nextRow, 1: nextColumn } of [...longestOrderedRun([...this.matches]), end]) {
+      const left: number[] = [];
+      const right: number[] = [];
       for (; row < nextRow; row++) if (!this.matches.has(row)) left.push(row);
       for (; column < nextColumn; column++) if (!this.taken.has(column)) right.push(column);
       if (left.length === 0 || right.length === 0) continue;
@@ -80,6 +86,7 @@ class Matcher {
 
   /** Finds blocks that were moved and also changed, or that occur more than once. */
   matchAnywhere(): void {
+    if (this.isComplete()) return;
     const clues = (block: CodeBlock): string[] => [identityOf(block), ...wordsOf(block)];
     const places = new Map<string, number[]>();
     this.ours.forEach((block, place) => {
@@ -145,12 +152,16 @@ function align(original: Page, translated: Page): Alignment {
     return (sameSection(original, translated, left, right) ?? evenGap) ? 1 + likeness(left, right) : 0;
   });
 
-  const inOrder = new Set(longestOrderedRun([...matcher.matches]).map(([index]) => index));
+  const inOrder = new Set(longestOrderedRun([...matcher.matches]).map((match) => match[0]));
   return {
-    pairs: theirs.flatMap((block, index) => {
-      const counterpart = ours[matcher.matches.get(index) ?? -1];
-      return counterpart ? { original: block, translated: counterpart, moved: !inOrder.has(index) } : [];
-    }),
+    pairs: theirs
+      .map((block, index) => {
+        const place = matcher.matches.get(index);
+        return place === undefined
+          ? place
+          : { original: block, translated: ours[place] as CodeBlock, moved: !inOrder.has(index) };
+      })
+      .filter((pair) => pair !== undefined),
     missing: theirs.filter((_, index) => !matcher.matches.has(index)),
     extra: ours.filter((_, index) => !matcher.taken.has(index)),
   };

@@ -82,11 +82,11 @@ export function mayReplace(dir: string, file: string): boolean {
 }
 
 /** Replaces a file all at once, so that an interruption leaves the old one whole. */
-export async function writeWhole(path: string, content: string | Buffer): Promise<void> {
+export async function writeWhole(path: string, content: string | Buffer, { fsync = true } = {}): Promise<void> {
   const { default: writeFileAtomic } = await import('write-file-atomic');
   try {
     mkdirSync(dirname(path), { recursive: true });
-    await writeFileAtomic(path, content);
+    await writeFileAtomic(path, content, { fsync });
   } catch (error) {
     throw new InputError(`${path} cannot be written: ${(error as Error).message}`);
   }

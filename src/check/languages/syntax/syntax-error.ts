@@ -121,7 +121,7 @@ export async function findCertainSyntaxError(block: Snippet): Promise<SyntaxProb
 
 /** Where code stops parsing as a block did: whole, or as the same kind of fragment. */
 export async function findNewSyntaxError(before: Snippet, code: string): Promise<SyntaxProblem | undefined> {
-  if (isOutput(before) || isOutput({ ...before, code })) return undefined;
+  if (code === before.code || isOutput(before) || isOutput({ ...before, code })) return undefined;
   for (const parser of parsersFor(before)) {
     if (!(await problemIn(code, before, parser))) return undefined;
     for (const frame of framesOf(parser, before.code)) {
