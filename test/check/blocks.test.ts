@@ -130,3 +130,36 @@ describe('alignment', () => {
     expect(findings.map(({ rule }) => rule)).toEqual(['block-missing', 'block-extra']);
   });
 });
+
+test.each([
+  [
+    'two steps',
+    [fence('go', 'tray := load()'), fence('go', 'oven.Bake(tray)')],
+    fence('go', 'tray := load()', '', 'oven.Bake(tray)'),
+  ],
+  ['a command and its output', [fence('sh', 'kiln list'), fence('text', 'rye 2')], fence('sh', '$ kiln list', 'rye 2')],
+])('%s may be joined into one block, or split from one', async (_, parts, whole) => {
+  expect(await findingsFor(page(...parts), whole)).toEqual([]);
+  expect(await findingsFor(whole, page(...parts))).toEqual([]);
+});
+
+test.each([
+  ['code and its output', [fence('py', 'print(size)'), fence('text', 'large')], fence('py', 'print(size)', 'large')],
+  [
+    'two files',
+    [fence('js title="a.js"', 'a(1);'), fence('js title="b.js"', 'b(2);')],
+    fence('js title="a.js"', 'a(1);', 'b(2);'),
+  ],
+  [
+    'steps with a slip',
+    [fence('go', 'tray := load()'), fence('go', 'oven.Bake(tray)')],
+    fence('go', 'tray := load()', 'oven.Backe(tray)'),
+  ],
+])('%s joined into one block are an error', async (_, parts, whole) => {
+  expect((await findingsFor(page(...parts), whole)).map(({ rule }) => rule)).toContain('block-missing');
+});
+
+test('another highlighter for a template is only a warning', async () => {
+  const findings = await findingsFor(fence('erb', '<p><%= size %></p>'), fence('html', '<p><%= size %></p>'));
+  expect(findings).toMatchObject([{ rule: 'fence-language', severity: 'warning' }]);
+});

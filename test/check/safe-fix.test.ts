@@ -261,7 +261,10 @@ describe('a block is left, with the reason,', () => {
     ],
     [
       'if its lines have moved to a block that is missing',
-      [fence('sh', '$ kiln list --all', 'name: rye'), page(fence('sh', 'kiln list --all'), fence('yaml', 'name: rye'))],
+      [
+        fence('sh', '$ kiln list --all', 'name: rye'),
+        page(fence('sh', 'kiln list --all'), fence('yaml', 'name: rye', 'size: 2')),
+      ],
       fence('sh', '$ kiln list --all', 'name: rye'),
       'moved',
     ],
@@ -276,6 +279,24 @@ describe('a block is left, with the reason,', () => {
       [fence('go', 'run(a)', '### Task Plan')],
       fence('go', 'run(a)', '### 计划'),
       'on purpose',
+    ],
+    [
+      "if a line of the translator's would go",
+      [fence('yaml', '# The oven', 'kind: Oven', 'size: 2')],
+      fence('yaml', 'cat <<EOF | kiln up -f -', '# Der Ofen', 'kind: Oven', 'size: 2', 'EOF'),
+      'would lose',
+    ],
+    [
+      "if a command of the translator's would go",
+      [fence('sh', 'kiln show --web')],
+      fence('sh', 'kiln show', '# Oder', 'kiln show --web'),
+      'translator',
+    ],
+    [
+      'if the original has run two lines together',
+      [fence('sh', 'git clone https://example.com/kilncd kiln')],
+      fence('sh', 'git clone https://example.com/kiln', 'cd kiln'),
+      'translator',
     ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],

@@ -1,3 +1,4 @@
+import type { CodeBlock } from '../../markdown/page.ts';
 import { once } from '../read/remember.ts';
 import type { Mode } from '../languages/lexer.ts';
 import { differsOnlyInPlainComments } from '../languages/plain-comments.ts';
@@ -5,6 +6,7 @@ import type { BlockPair } from '../pair/align-blocks.ts';
 import type { AlignedPages } from '../pair/align-pages.ts';
 import { compareWith, hasCodeOnFenceLine, type CompareSettings } from './compare-blocks.ts';
 import type { Comparison } from './compare-code.ts';
+import { findRegrouped } from './regrouped.ts';
 
 export interface ComparedPair extends BlockPair {
   comparison: Comparison;
@@ -34,20 +36,22 @@ function needsLexer({ original, translated }: BlockPair): boolean {
 
 export function comparePages(pages: AlignedPages, mode: Mode = pages.exact ? 'tutorial' : 'ordinary'): PagePair {
   const settings = { mode, locale: pages.translation.locale };
-  const sound = pages.pairs.filter(isSound);
+  const regrouped = mode === 'ordinary' ? findRegrouped(pages, settings) : new Set<CodeBlock>();
+  const standsAlone = (block: CodeBlock): boolean => !regrouped.has(block);
+  const sound = pages.pairs.filter((pair) => isSound(pair) && standsAlone(pair.original));
   // An earlier version is often wanted only for its markup.
   const differing = once(() =>
-    sound
-      .filter(needsLexer)
-      .map(({ original, translated, moved }) => ({
-        original,
-        translated,
-        moved,
-        comparison: compareWith(original, translated.code, settings),
-      })),
+    sound.filter(needsLexer).map(({ original, translated, moved }) => ({
+      original,
+      translated,
+      moved,
+      comparison: compareWith(original, translated.code, settings),
+    })),
   );
   return {
     ...pages,
+    missing: pages.missing.filter(standsAlone),
+    extra: pages.extra.filter(standsAlone),
     settings,
     sound,
     get differing() {

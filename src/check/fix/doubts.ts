@@ -130,3 +130,20 @@ export function wordOfThePast(before: string, mended: string, today: string): st
   const replacesOnlySlips = gone.length > 0 && !gone.some((word) => current.has(word));
   return replacesOnlySlips ? undefined : [...has].find((word) => !had.has(word) && !current.has(word));
 }
+
+/** Whether a mend would take out a whole line of the translator's that is no repeat, or run two words together. */
+export function dropsOwnLine(basis: Basis, mended: string): boolean {
+  const { translated } = basis.comparison;
+  const lines = mended.split('\n').map(squeezed);
+  // A doubled tail may start in the middle of a line.
+  const isRepeat = (text: string): boolean =>
+    text.split('\n').every((own) => lines.some((line) => line.endsWith(squeezed(own))));
+  const isOwnLine = (fault: Change): boolean => {
+    const { theirs, ours } = spellOut(basis, fault);
+    const isDropped = theirs === '' && /\w/.test(ours) && !isRepeat(ours);
+    const endsWord = /\w$/.test(ours.split('\n')[0] ?? '');
+    const joinsWords = ours.includes('\n') && endsWord && !/\s/.test(theirs) && theirs !== '';
+    return (isDropped && fillsLines(translated, fault.added)) || joinsWords;
+  };
+  return basis.faults.some(isOwnLine);
+}

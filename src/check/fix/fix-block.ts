@@ -7,7 +7,7 @@ import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../lan
 import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
-import { doubtAboutMending, wordOfThePast } from './doubts.ts';
+import { doubtAboutMending, dropsOwnLine, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
@@ -60,6 +60,8 @@ export async function fixBlock(
   const code = merge?.code ?? mended;
   if (code === undefined) return 'Mending it would lose words that were translated, or move a comment.';
 
+  if (!isUpdate && !pair.exact && dropsOwnLine(basis, code))
+    return 'Mending it would lose a line that the translator added.';
   const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (linksToLanguage(code, pair.translation.locale) < linksToLanguage(block.code, pair.translation.locale))

@@ -11,8 +11,8 @@ import { isForProgram } from '../languages/wording/for-people.ts';
 import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } from '../languages/wording/literals.ts';
 
 const MAX_TYPO_DISTANCE = 2;
-/** `Task Plan`. */
-const PLAIN_WORDS = /^\p{Lu}\p{Ll}+(?: \p{L}+)+$/u;
+/** `Task Plan`, `"your query here"`. */
+const PLAIN_WORDS = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)+|"\p{L}+(?: \p{L}+)+")$/u;
 const OTHER_SCRIPT = /^\P{sc=Latin}+$/u;
 
 const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '').toLowerCase();

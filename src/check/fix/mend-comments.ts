@@ -9,7 +9,7 @@ const LINE_MARKER = /^(?:\/\/|#|--|%|;)/;
 const SPOILT_MARKER = /^(?:[/／] ?){1,2}|^＃ ?/;
 /** Two words, or one in another script. */
 const WORDS = /[\p{L}\p{M}][,.:]? \p{L}|[^\P{L}\p{sc=Latin}]/u;
-const SIGN_OF_CODE = /[;={}]|\w\(/;
+const SIGN_OF_CODE = /[;={}|]|\w\(|<<| --?[a-z]/;
 
 function markAsComment({ comparison: { original, translated } }: Basis, { removed, added }: Change): Edit[] {
   const markers = within(original.asides, gapAround(original, removed))

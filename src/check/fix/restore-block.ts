@@ -2,6 +2,7 @@ import type { CodeBlock, Page, Paragraph } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import { identityOf } from '../pair/likeness.ts';
 import type { LineFix } from '../rules/rule.ts';
 import { editLines } from './edit-page.ts';
 
@@ -9,6 +10,12 @@ function partsOf({ paragraphs, blocks }: Page, { line, endLine }: Section): (Par
   return [...paragraphs, ...blocks]
     .filter((part) => part.line >= line && part.line <= endLine)
     .sort((one, other) => one.line - other.line);
+}
+
+/** Whether a block ends or starts with another's code, as after the two were joined. */
+function holdsAndMore(whole: CodeBlock, part: CodeBlock): boolean {
+  const [outer, inner] = [identityOf(whole), identityOf(part)];
+  return outer !== inner && (outer.startsWith(inner) || outer.endsWith(inner));
 }
 
 /** A lost block at its place, where its section is otherwise the original's paragraph for paragraph. */
@@ -32,7 +39,8 @@ export function restoreBlock(pair: PagePair, block: CodeBlock): LineFix | undefi
     .filter((_, at) => !isFenced(counterpart.line + at))
     .join('\n');
   const isThereUnfenced = block.code.includes('\n') && inProse.includes(block.code.trim().split('\n')[0] ?? '');
-  if (isThereUnfenced) return undefined;
+  const isInNeighbour = ours.some((part) => 'code' in part && holdsAndMore(part, block));
+  if (isThereUnfenced || isInNeighbour) return undefined;
   const gap = block.prefix.trimEnd();
   const written = original.page.lines.slice(block.line - 1, block.endLine);
   const followed = /[^\s>]/.test(lines[before.endLine] ?? '') ? [gap] : [];

@@ -4,8 +4,6 @@ import { squeezed } from '../read/squeezed.ts';
 
 /** `![…](shots/oven.png)`, `<img src="oven.png">` or `<img src={Oven} />`, with the picture's own name as a group. */
 const PICTURE = /(?:!\[[^\]]*\]\(|<(?:img|video|Image)\b[^>]*\bsrc=["'{])(?:[^\s"')}]*\/)?([^\s"')}]+)/g;
-/** A shorter line, such as a closing bracket, is in any block. */
-const TELLING_LINE = 6;
 
 /** The pictures between a block and the next block or heading, which may show its result. */
 function picturesAfter({ lines, blocks, headings }: Page, block: CodeBlock): string[] {
@@ -14,11 +12,20 @@ function picturesAfter({ lines, blocks, headings }: Page, block: CodeBlock): str
   return Array.from(text.matchAll(PICTURE), ([, name = '']) => name);
 }
 
-function movesLinesAway({ missing }: PagePair, block: CodeBlock, today: CodeBlock, code: string): boolean {
-  const gained = missing.filter(({ section }) => section === today.section).map((other) => squeezed(other.code));
-  const hasMoved = (line: string): boolean =>
-    line.length >= TELLING_LINE && !squeezed(code).includes(line) && gained.some((other) => other.includes(line));
-  return gained.length > 0 && block.code.split('\n').map(squeezed).some(hasMoved);
+const linesOf = (code: string): string[] => code.split('\n').map((line) => squeezed(line.replace(/^\$ /, '')));
+
+/** Whether lines would go that the original still has, in another block of the section, and the translation has not. */
+function movesLinesAway(
+  { original, translation }: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+  code: string,
+): boolean {
+  const linesBeside = ({ blocks }: Page, own: CodeBlock): string[] =>
+    blocks.filter((other) => other !== own && other.section === own.section).flatMap((other) => linesOf(other.code));
+  const kept = new Set([...linesOf(code), ...linesBeside(translation.page, block)]);
+  const theirs = new Set(linesBeside(original.page, today));
+  return linesOf(block.code).some((line) => line !== '' && !kept.has(line) && theirs.has(line));
 }
 
 /** Why what stands round a translated block keeps it from being updated alone. */

@@ -297,7 +297,7 @@ export const LANGUAGES: Record<string, Traits> = {
   vue: { ...HTML, family: 'markup', parser: componentParser },
   svelte: { ...HTML, parser: componentParser },
   astro: { ...HTML, parser: componentParser },
-  ...each(TEMPLATES, HTML),
+  ...each(TEMPLATES, { ...HTML, isTemplate: true }),
   xml: {
     aliases: ['csproj', 'plist', 'xaml'],
     family: 'markup',

@@ -31,6 +31,8 @@ export interface Traits {
   extension?: string;
   /** What a block holds, if not a program. An `unmarked` one may be anything, and its language is guessed. */
   content?: 'diagram' | 'prose' | 'unmarked';
+  /** It wraps text in any other language. */
+  isTemplate?: boolean;
 
   layout?: Layout;
   spaceMatters?: SpaceMatters;

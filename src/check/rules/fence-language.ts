@@ -9,10 +9,10 @@ const SESSION = /^\S*[>$] /m;
 
 /** A template, a transcript or output has no one right language, and a translator may prefer another's colours. */
 async function onlyPicksColours({ original, translated }: BlockPair): Promise<boolean> {
-  const hasParser = traitsOf(languageId(original.language)).parser !== undefined;
-  const isProgram = hasParser
+  const { parser, isTemplate } = traitsOf(languageId(original.language));
+  const isProgram = parser
     ? (await isSound(original)) && !original.code.includes('{{')
-    : !SESSION.test(original.code);
+    : !isTemplate && !SESSION.test(original.code);
   return isKnown(languageId(translated.language)) && !isProgram;
 }
 
