@@ -6,31 +6,36 @@ import 'node:vm';
 import 'node:worker_threads';
 import { setFlagsFromString } from 'node:v8';
 
-const IS_NODE_20 = process.versions.v8.startsWith('11.');
+/** A check is over in seconds, too soon for V8's costlier optimisations to pay. */
+const FLAGS = [
+  // Optimising the parsers' WebAssembly takes longer than the whole check, and hundreds of megabytes.
+  '--no-wasm-tier-up',
+  '--no-wasm-dynamic-tiering',
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--max-inlined-bytecode-size-absolute=400',
+  // A pattern is compiled once, to machine code.
+  '--regexp-tier-up-ticks=0',
+  // Much of the code runs some thousand times, and the cheapest compiler soon pays for that.
+  '--baseline-batch-compilation-threshold=256',
+  '--semi-space-growth-factor=16',
+  // On a large machine, a heap would grow to four times what is live before it is swept.
+  '--heap-growing-percent=100',
+  // The cores are busy already, and a collector's helpers would only wait for each other.
+  '--no-parallel-scavenge',
+];
+
+/** Later versions lack the budgets, and have less memory to spare. */
+const NODE_20_FLAGS = [
+  '--interrupt-budget=1200000',
+  '--interrupt-budget-factor-for-feedback-allocation=1',
+  '--heap-growing-percent=130',
+];
 
 /**
- * A check is over in seconds, too soon for V8's costlier optimisations to pay. Optimising the parsers' WebAssembly
- * alone takes longer than the whole check, and exit waits for it.
+ * V8 is running by now, so a flag may only be a limit or choice that it reads afresh for each new piece of work. One
+ * that existing code or work under way relies on, such as `--no-regexp-tier-up`, can crash the process.
  */
 export function tuneForShortRun(): void {
-  setFlagsFromString('--liftoff-only');
-  // That flag implies these only at start-up. Without them, Node 24 takes hundreds of megabytes more.
-  setFlagsFromString('--no-wasm-tier-up');
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  setFlagsFromString('--semi-space-growth-factor=16');
-  setFlagsFromString('--max-inlined-bytecode-size=120');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
-  setFlagsFromString('--max-inlined-bytecode-size-absolute=400');
-  // Much of the code runs some thousand times, and the cheapest compiler pays for that from the first call.
-  setFlagsFromString('--always-sparkplug');
-  setFlagsFromString('--no-lazy-feedback-allocation');
-  // Each function and pattern is compiled once.
-  setFlagsFromString('--no-flush-bytecode');
-  setFlagsFromString('--no-regexp-tier-up');
-  // On a large machine, a heap would grow to four times what is live before it is swept. Node 20 has room to spare.
-  setFlagsFromString(`--heap-growing-percent=${IS_NODE_20 ? 130 : 100}`);
-  // The cores are busy already, and a collector's helpers would only wait for each other.
-  setFlagsFromString('--no-parallel-scavenge');
-  // Later versions have no such flag.
-  if (IS_NODE_20) setFlagsFromString('--interrupt-budget=1200000');
+  const isNode20 = process.versions.v8.startsWith('11.');
+  for (const flag of [...FLAGS, ...(isNode20 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
 }
