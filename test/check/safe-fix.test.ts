@@ -298,6 +298,12 @@ describe('a block is left, with the reason,', () => {
       fence('sh', 'git clone https://example.com/kiln', 'cd kiln'),
       'translator',
     ],
+    [
+      'if the original has lost indentation',
+      [fence('yaml', 'metadata:', 'name: oven', 'size: 2')],
+      fence('yaml', 'metadata:', '  name: oven', 'size: 2'),
+      'own mistake',
+    ],
     ['if the result would not parse', [json('80'), json('81,')], json('80'), 'parse'],
     ['if a value would then differ from the data', [compared('baker')], compared('Bäcker'), 'Bäcker'],
     ['if its words may be meant', [js('tracer.span("checkout");')], js('tracer.span("Kasse");'), 'on purpose'],

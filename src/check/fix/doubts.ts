@@ -16,6 +16,7 @@ import { isTypo, mayBeMeant } from './meant-words.ts';
 const MAX_UNEXPLAINED = 4;
 /** `$ {name}`, `-Dskip = true` or `! =`. */
 const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = |[!=<>:] =/;
+const TAB_WIDTH = 8;
 const WORD = /[\p{L}\p{M}\d_]+/gu;
 
 /** A fault, with what the original and the translation have there. */
@@ -146,4 +147,13 @@ export function dropsOwnLine(basis: Basis, mended: string): boolean {
     return (isDropped && fillsLines(translated, fault.added)) || joinsWords;
   };
   return basis.faults.some(isOwnLine);
+}
+
+/** Translation tools lose indentation. Where a block that parses has more than the original, a person has added it. */
+export function losesIndentation(before: string, mended: string): boolean {
+  const depthOf = (line: string): number => line.replaceAll('\t', ' '.repeat(TAB_WIDTH)).search(/\S|$/);
+  const depths = (code: string): number[] => code.split('\n').map(depthOf);
+  const [was, is] = [depths(before), depths(mended)];
+  // One space too many is a slip of the finger.
+  return was.length === is.length && was.some((depth, index) => depth - (is[index] ?? 0) > 1);
 }

@@ -7,7 +7,7 @@ import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../lan
 import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
-import { doubtAboutMending, dropsOwnLine, wordOfThePast } from './doubts.ts';
+import { doubtAboutMending, dropsOwnLine, losesIndentation, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
@@ -62,6 +62,8 @@ export async function fixBlock(
 
   if (!isUpdate && !pair.exact && dropsOwnLine(basis, code))
     return 'Mending it would lose a line that the translator added.';
+  const mayBeCorrected = !isUpdate && !isPlainSlip(pair, verdict) && losesIndentation(block.code, code);
+  if (mayBeCorrected) return "The original's indentation here may be its own mistake.";
   const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (linksToLanguage(code, pair.translation.locale) < linksToLanguage(block.code, pair.translation.locale))
