@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LONGEST_TIMEOUT, parseSeconds } from '../template/cell-flags.ts';
+import { DEFAULT_TIMEOUT_SECONDS, LONGEST_TIMEOUT, parseSeconds } from '../template/cell-flags.ts';
 import type { RunOptions } from './run-tutorial.ts';
 import { addSettingsOptions } from './settings-options.ts';
 
@@ -17,7 +17,11 @@ export function defineRun(program: Command): void {
     .option('--data <file>', 'a file for the scratch folder; for the bundled tutorial, JSON in place of the sample')
     .option('--all', 'run every locale and every combination of choices that is offered')
     .option('--update-outputs', 'write what the cells print into the output blocks of every locale')
-    .option('--timeout <seconds>', 'the longest that a cell with no timeout= may take (default: 180)', toSeconds)
+    .option(
+      '--timeout <seconds>',
+      `the longest that a cell with no timeout= may take (default: ${DEFAULT_TIMEOUT_SECONDS})`,
+      toSeconds,
+    )
     .addOption(new Option('--format <format>', 'default: text').choices(['text', 'json']))
     .action(async (page: string | undefined, options: RunOptions) => {
       process.exitCode = await run(page, options);

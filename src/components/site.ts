@@ -2,20 +2,13 @@ import { useLocation } from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import globalData from '@generated/globalData';
 import { applies, withDerived } from '../template/choices.ts';
-import type { Choices, Condition, Placeholder } from '../template/declaration.ts';
-import { declaredPlaceholder } from '../template/lookup.ts';
+import type { Choices, Condition } from '../template/declaration.ts';
 import { routeOf, type SiteData } from '../template/site-data.ts';
 import { declarations } from './versions.ts';
 
 export const site = globalData.lockstep?.default as SiteData;
 /** Today's declaration. A page may have an older one: see `useReader().declaration`. */
 export const [declaration] = declarations;
-
-export function placeholderNamed(name: string): Placeholder {
-  const placeholder = declaredPlaceholder(declaration, name);
-  if (!placeholder) throw new Error(`Lockstep: there is no placeholder "${name}".`);
-  return placeholder;
-}
 
 /** Whether a condition, which may name derived choices, holds for these choices. */
 export function holds(condition: Condition, choices: Choices): boolean {

@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { DEFAULT_TIMEOUT_SECONDS } from '../template/cell-flags.ts';
 import { prepareClasspath } from './classpath.ts';
 import { hostFor } from './host.ts';
 import { startJvm } from './jvm-process.ts';
@@ -9,8 +10,6 @@ import type { Preparation } from './preparation.ts';
 import { RunnerError } from './runner-error.ts';
 import { findJava } from './tools.ts';
 import type { Variant } from './variants.ts';
-
-export const DEFAULT_TIMEOUT_SECONDS = 180;
 
 export interface Spark {
   /** A notebook with variables and stand-ins of its own. `data` is the text of the file that the reader uploaded. */

@@ -57,7 +57,7 @@ function blocksByFile(runs: VariantRun[]): Map<string, BlockOutput[]> {
 }
 
 /** Replaces the text between a block's fences, keeping its indentation and the file's line ends. */
-export function fillBlock(page: string, { line, cell, output }: BlockOutput, file: string): string {
+function fillBlock(page: string, { line, cell, output }: BlockOutput, file: string): string {
   const lines = page.split(/(?<=\n|\r(?!\n))/);
   const [, lead = '', fence, info = '', eol = ''] =
     /^(.*?)(`{3,}|~{3,})(.*)(\r?\n|\r)$/.exec(lines[line - 2] ?? '') ?? [];

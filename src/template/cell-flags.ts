@@ -11,6 +11,7 @@ export interface CellFlags {
   timeout?: number;
 }
 
+export const DEFAULT_TIMEOUT_SECONDS = 180;
 export const LONGEST_TIMEOUT = 86_400;
 
 const SWITCHES = { hidden: 'hidden', 'no-run': 'noRun', 'must-fail': 'mustFail' } as const;

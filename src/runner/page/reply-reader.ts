@@ -1,6 +1,6 @@
 import type { Reply } from './languages/language.ts';
 
-export const KEPT_BYTES = 1 << 20;
+const KEPT_BYTES = 1 << 20;
 const NEWLINE = 0x0a;
 
 /** The keeper's reply when the interpreter itself has ended. */

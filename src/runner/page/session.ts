@@ -1,3 +1,4 @@
+import { DEFAULT_TIMEOUT_SECONDS } from '../../template/cell-flags.ts';
 import { programOf } from '../../template/cell-program.ts';
 import type { Cell } from '../../template/outline.ts';
 import { WILDCARD } from '../../template/output-pattern.ts';
@@ -10,8 +11,6 @@ import type { Answer } from './languages/language.ts';
 import type { LanguageOf } from './languages/table.ts';
 import { outputText } from './output-text.ts';
 import { makeScratch, removeScratch } from './scratch.ts';
-
-const DEFAULT_TIMEOUT_SECONDS = 180;
 
 export interface SessionOptions {
   languageOf: LanguageOf;
