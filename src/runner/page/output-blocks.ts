@@ -88,6 +88,12 @@ function aroundWildcard(stretch: Stretch): Stretch[] {
   ].filter((part) => part.shown.length > 0);
 }
 
+/** A block may also be right line by line: in one line an example stands for its value, and in the next for itself. */
+export function isShown(comparison: Comparison): boolean {
+  const { block, printed, shows } = comparison;
+  return shows(block, printed) || stretchesOf(comparison).every(({ differs }) => !differs);
+}
+
 /** The block with only its wrong lines replaced, so that the other lines keep their wildcards and placeholders. */
 function mended(comparison: Comparison): string {
   const writable = (line: string): string => (CLOSES_DIRECTIVE.test(line) ? WILDCARD : line);
@@ -101,12 +107,12 @@ export function outdatedBlocks(runs: VariantRun[]): Map<string, BlockOutput[]> {
   const comparisons = runs.flatMap(comparisonsOf);
   const files = new Map<string, BlockOutput[]>();
   for (const comparison of comparisons) {
-    const { file, line, cell, block, printed, shows } = comparison;
+    const { file, line, cell } = comparison;
     const blocks = files.get(file) ?? [];
-    if (shows(block, printed) || blocks.some((known) => known.line === line)) continue;
+    if (isShown(comparison) || blocks.some((known) => known.line === line)) continue;
     const output = mended(comparison);
     const ofSameBlock = comparisons.filter((other) => other.file === file && other.line === line);
-    if (!ofSameBlock.every((other) => other.shows(output, other.printed))) {
+    if (!ofSameBlock.every((other) => isShown({ ...other, block: output }))) {
       throw new InputError(
         `${file}:${line}: The output of ${cell} differs between choices or locales that share this block. ` +
           `Write ${WILDCARD} for what varies, or give each a block of its own.`,

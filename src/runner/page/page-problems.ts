@@ -4,7 +4,7 @@ import type { Problem } from '../problems.ts';
 import { redactor } from '../redact.ts';
 import type { VariantRun } from '../run-variants.ts';
 import { placeOf } from '../variants.ts';
-import { comparisonsOf, stretchesOf, type Comparison } from './output-blocks.ts';
+import { comparisonsOf, isShown, stretchesOf, type Comparison } from './output-blocks.ts';
 
 const SHOWN_LINES = 10;
 const HOLDS_CODE = /^\s*(?!#|\/\/)\S/;
@@ -15,7 +15,7 @@ export function pageProblems(run: VariantRun, compareOutputs: boolean): Problem[
   const { choices, locale } = variant;
   const redact = redactor(variant.declaration, variant.values);
   const differences = (compareOutputs ? comparisonsOf(run) : [])
-    .filter(({ block, printed, shows }) => !shows(block, printed))
+    .filter((comparison) => !isShown(comparison))
     .map((comparison): Problem => {
       const { file, cell } = comparison;
       return { kind: 'output-differs', file, cell, locale, choices, ...describe(comparison, redact.text) };

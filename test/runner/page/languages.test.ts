@@ -280,6 +280,13 @@ raise ValueError(t)`;
     await outputsOf(cells('bash', 'echo "Hello <bed>, <token>"') + block('text output=c1', shown), values);
   });
 
+  it('lets an example stand for its value in one line and for itself in another', async () => {
+    const page = (last) =>
+      cells('bash', 'echo "<bed>"; echo Roses are red') + block('text output=c1', `Roses\n${last}`);
+    expect((await ran(page('Roses are red'), { bed: 'Ivy' })).problems).toEqual([]);
+    expect((await ran(page('Roses are blue'), { bed: 'Ivy' })).problems).toMatchObject([{ at: 'Roses are blue' }]);
+  });
+
   it('is reported at the first line that differs', async () => {
     const { problems } = await ran(cells('bash', 'seq 5') + block('text output=c1', '1\n...\n4\nfive'));
     expect(problems).toMatchObject([{ kind: 'output-differs', at: 'five' }]);
