@@ -31,6 +31,8 @@ export function loadPage(page: SitePage, locale: string): Tutorial {
   const file = page.translations.get(locale) ?? page.original;
   const isFilled = takesPlaceholders(page, file);
   const { tree, files } = readWholePage(page, file);
+  const fenceProblems = files.flatMap(optionsInLanguage);
+  if (fenceProblems.length > 0) throw new InputError(fenceProblems.join('\n'));
   for (const each of files) {
     assertWellAuthored(each.tree, each.file, page.declaration, { isFilled, isPartial: each.file !== file });
   }
@@ -48,6 +50,20 @@ function takesPlaceholders({ dir, original, declaration, declarationPlace }: Sit
     optsOut: pageOptsOut(theirs.frontMatter) || pageOptsOut(own.frontMatter),
     hasComponents: hasComponents(theirs),
   });
+}
+
+/** Markdown takes all before a fence's first plain space for its language, so such a block would be passed over. */
+function optionsInLanguage({ file, tree }: PageFile): string[] {
+  const problems: string[] = [];
+  visit(tree, 'code', ({ lang, position }) => {
+    const [, option, name] = /(?:^|\s)((cell|output)=\S*)/.exec(lang ?? '') ?? [];
+    if (!option) return;
+    const example = `\`\`\`${name === 'cell' ? 'bash' : 'text'} ${option}`;
+    problems.push(
+      `${file}:${position?.start.line}: Put a language and a plain space before ${name}=, as in ${example}.`,
+    );
+  });
+  return problems;
 }
 
 /** A file with no cell of its own is not held to the flags, until it turns out to be part of a page that has some. */

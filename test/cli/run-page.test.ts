@@ -75,6 +75,9 @@ describe('finding a page', () => {
     [['docs/lost.md'], 'docs/lost.md:1: The partial ./_lost.md does not exist.'],
     [['docs/loop.md'], 'docs/_b.md:1: These files import each other in a cycle: docs/_a.md → docs/_b.md → docs/_a.md.'],
     [['docs/orphan.md'], 'docs/_out.md:1: No cell "c2" comes before.'],
+    [['docs/bare.md'], 'docs/bare.md:5: Put a language and a plain space before output=, as in ```text output=c1.'],
+    [['docs/no-break.md'], 'docs/no-break.md:1: Put a language and a plain space before cell='],
+    [['docs/twice.md'], 'docs/twice.md:8: The cell "c1" already has an output block.'],
   ])('exits 2 and names the cause for %j', async (args, cause) => {
     const dir = siteWith({
       'docs/lockstep.yaml': DECLARATION,
@@ -86,6 +89,9 @@ describe('finding a page', () => {
       'docs/_b.md': shows('./_a.md'),
       'docs/orphan.md': cells('bash', 'true') + shows('./_out.md'),
       'docs/_out.md': block('text output=c2'),
+      'docs/bare.md': cells('bash', 'true') + block('output=c1', 'wrong'),
+      'docs/no-break.md': block('bash\u00a0cell=a', 'true'),
+      'docs/twice.md': cells('bash', 'true') + block('text output=c1') + block('text output=c1', 'wrong'),
     });
     expect(await lockstep(dir, 'run', ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
   });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { allChoices } from '../../template/choices.ts';
 import type { Choices, Values } from '../../template/declaration.ts';
 import { InputError } from '../../template/input-error.ts';
-import { declarationFor, partsFor } from '../../template/outline.ts';
+import { declarationFor, partsFor, type Part } from '../../template/outline.ts';
 import { renderCode } from '../../template/render.ts';
 import { loadPage, type SitePage } from '../../tutorial/load-page.ts';
 import type { Tutorial } from '../../tutorial/load.ts';
@@ -13,7 +13,9 @@ import { variantOf, type Variant } from '../variants.ts';
 export function pageVariant(tutorial: Tutorial, locale: string, values: Values, choices: Choices): Variant {
   const { outline, declaration, file } = tutorial;
   const variant = variantOf(tutorial, locale, values, choices);
-  for (const part of partsFor(outline, declaration, choices)) {
+  const parts = partsFor(outline, declaration, choices);
+  assertOneOutputEach(parts, file);
+  for (const part of parts) {
     if (part.kind !== 'cell' || part.noRun) continue;
     const { text, ranges } = renderCode(part.code, part.language, variant.values, declarationFor(part, declaration));
     const gap = ranges.find(({ filled }) => !filled);
@@ -22,6 +24,22 @@ export function pageVariant(tutorial: Tutorial, locale: string, values: Values, 
     throw new InputError(`${part.file ?? file}:${line}: The value of <${gap.name}> cannot be placed safely here.`);
   }
   return variant;
+}
+
+/** Only a cell's first output block is compared, so a second could go wrong unseen. */
+function assertOneOutputEach(parts: Part[], page: string): void {
+  const withOutput = new Set<string>();
+  for (const part of parts) {
+    if (part.kind === 'cell') withOutput.delete(part.id);
+    if (part.kind !== 'output') continue;
+    if (withOutput.has(part.cell)) {
+      throw new InputError(
+        `${part.file ?? page}:${part.line - 1}: The cell "${part.cell}" already has an output block. ` +
+          'Join the two, or take output= off one.',
+      );
+    }
+    withOutput.add(part.cell);
+  }
 }
 
 /** Every locale that has the page, with every combination of choices. The original and `first` come first. */
