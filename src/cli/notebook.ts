@@ -1,7 +1,8 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { stat } from '../check/site/files.ts';
+import { PAGE_EXTENSION, stat } from '../check/site/files.ts';
+import type { Values } from '../template/declaration.ts';
 import { InputError } from '../template/input-error.ts';
 import { NOTEBOOK_FORMATS, type NotebookFormat } from '../template/notebook/kind.ts';
 import type { FoundPage } from './find-page.ts';
@@ -41,6 +42,9 @@ export function defineNotebook(program: Command): void {
 }
 
 async function writeNotebook(given: string | undefined, { out, ...options }: NotebookOptions): Promise<void> {
+  if (out !== undefined && PAGE_EXTENSION.test(out)) {
+    throw new InputError(`--out ${out} names a page, and a notebook is not one. To read that page, leave out --out.`);
+  }
   const { renderNotebook } = await import('../template/notebook/notebook.ts');
   const page = given === undefined ? undefined : await (await import('./find-page.ts')).findPage(given);
   const { tutorial, locale, values, choices } = await (page ? loadPageSettings(page, options) : loadSettings(options));
@@ -48,10 +52,7 @@ async function writeNotebook(given: string | undefined, { out, ...options }: Not
   const request = { ...tutorial, values, choices, format: asked, siteUrl: siteUrl(page) };
   const { text, format, unfilled, secrets } = renderNotebook(request);
 
-  if (unfilled.length > 0) {
-    const names = unfilled.map((name) => `<${name}>`).join(', ');
-    console.error(`warning: no value for ${names}. Give one with --set name=value or --values.`);
-  }
+  warnOfUnfilled(unfilled, values);
   if (secrets.length > 0) {
     console.error(`warning: the notebook holds ${secrets.join(', ')} in plain text. Do not share or commit it.`);
   }
@@ -67,6 +68,16 @@ async function writeNotebook(given: string | undefined, { out, ...options }: Not
   if (isFolder) console.log(`Wrote ${file}`);
 }
 
+function warnOfUnfilled(unfilled: string[], values: Values): void {
+  const missing = unfilled.filter((name) => !values[name]).map((name) => `<${name}>`);
+  if (missing.length > 0) {
+    console.error(`warning: no value for ${missing.join(', ')}. Give one with --set name=value or --values.`);
+  }
+  for (const name of unfilled.filter((each) => values[each])) {
+    console.error(`warning: <${name}> is left in code that cannot hold its value. Fill it in there by hand.`);
+  }
+}
+
 function save(file: string, text: string, isPrivate: boolean): void {
   try {
     // The mode of a new file does not reach one that is there already.
@@ -74,6 +85,8 @@ function save(file: string, text: string, isPrivate: boolean): void {
     writeFileSync(file, text, { mode: isPrivate ? OWNER_ONLY : 0o666 });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot write ${file}: ${code === 'ENOENT' ? 'its folder does not exist' : code}.`);
+    // A name that ends in a slash, and is not there, gives EISDIR.
+    const lacksFolder = code === 'ENOENT' || (code === 'EISDIR' && !stat(file));
+    throw new InputError(`Cannot write ${file}: ${lacksFolder ? 'its folder does not exist' : code}.`);
   }
 }

@@ -7,7 +7,7 @@ import { InputError } from '../template/input-error.ts';
 import { linkProblems } from '../template/link-problems.ts';
 import { declaredPlaceholder } from '../template/lookup.ts';
 import { isPersonalAddress } from '../template/render-link.ts';
-import { parseWithAddresses, writtenAddress } from '../tutorial/link-addresses.ts';
+import { definitionsIn, parseWithAddresses, writtenAddress } from '../tutorial/link-addresses.ts';
 import { attribute } from './jsx-nodes.ts';
 
 export interface LinkOptions {
@@ -36,9 +36,8 @@ export function remarkPersonalLinks(this: Processor, { pageAt }: LinkOptions) {
 function personaliseLinks(tree: Root, declaration: Declaration): string[] {
   const problems: string[] = [];
   const isPersonal = (address: string): boolean => isPersonalAddress(address, declaration);
-  const definitions = new Map<string, Definition>();
+  const definitions = definitionsIn(tree);
   visit(tree, 'definition', (node) => {
-    if (!definitions.has(node.identifier)) definitions.set(node.identifier, { ...node });
     // Docusaurus would look for the file that it names.
     if (isPersonal(writtenAddress(node))) node.url = '#';
   });

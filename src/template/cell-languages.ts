@@ -3,7 +3,7 @@ export type Interpreter = 'bash' | 'python' | 'node';
 
 export const FENCE_LANGUAGES: Record<Interpreter, string[]> = {
   bash: ['bash', 'sh', 'shell', 'shellscript', 'console', 'shell-session', 'sh-session', 'shellsession'],
-  python: ['python', 'py', 'python3'],
+  python: ['python', 'py', 'python3', 'pycon'],
   node: ['js', 'javascript', 'mjs', 'cjs', 'node'],
 };
 

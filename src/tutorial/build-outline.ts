@@ -14,6 +14,7 @@ import { fenceOption } from '../template/vocabulary.ts';
 import { componentUse, isDirectiveLabel } from './component-use.ts';
 import { writtenAddress } from './link-addresses.ts';
 import { partialOf } from './partials.ts';
+import { tagAsMarkdown } from './tag-markdown.ts';
 
 type Marker = PartContent | { kind: 'open'; condition: Condition } | { kind: 'close' };
 
@@ -78,7 +79,7 @@ function plainMarkdown(node: Nodes, mark: (marker: Marker) => PhrasingContent, i
       return [];
     case 'mdxJsxFlowElement':
     case 'mdxJsxTextElement':
-      return inner();
+      return tagAsMarkdown(node).flatMap((child) => plainMarkdown(child, mark, inTable));
     case 'textDirective':
     case 'leafDirective':
       return [{ type: 'text', value: `:${node.name}` }, ...inner()];
@@ -147,6 +148,11 @@ function cutAtMarkers(markdown: string, markers: Marker[]): Part[] {
 
 function frontMatterTitle(page: Root): string {
   const [first] = page.children;
-  const data = first?.type === 'yaml' ? (parseYaml(first.value) as { title?: unknown } | null) : null;
-  return String(data?.title ?? '');
+  if (first?.type !== 'yaml') return '';
+  try {
+    return String((parseYaml(first.value) as { title?: unknown } | null)?.title ?? '');
+  } catch {
+    // The cells do not depend on it, and the site's build reports it.
+    return '';
+  }
 }

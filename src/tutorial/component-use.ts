@@ -1,7 +1,7 @@
 /// <reference types="remark-directive" />
 /// <reference types="remark-mdx" />
 import type { ListItem, Nodes, Root } from 'mdast';
-import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
+import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
 import { DIRECTIVES, type DirectiveSpec } from '../template/vocabulary.ts';
 
@@ -46,6 +46,15 @@ export function noteImportedTags(page: Root): void {
   });
 }
 
+const isLiteral = (
+  attribute: MdxJsxFlowElement['attributes'][number],
+): attribute is MdxJsxAttribute & { value: string } =>
+  attribute.type === 'mdxJsxAttribute' && typeof attribute.value === 'string';
+
+/** Those of a tag's attributes that are written as text. */
+export const literalAttributes = ({ attributes }: MdxJsxFlowElement | MdxJsxTextElement): Record<string, string> =>
+  Object.fromEntries(attributes.filter(isLiteral).map(({ name, value }) => [name, value]));
+
 /** The Lockstep component that a node stands for, whether written as a directive or as an MDX tag. */
 export function componentUse(node: Nodes): ComponentUse | undefined {
   if (isDisowned(node)) return undefined;
@@ -56,12 +65,7 @@ export function componentUse(node: Nodes): ComponentUse | undefined {
   }
   if (isTag(node)) {
     const spec = DIRECTIVES.find(({ tag }) => tag === node.name);
-    const literal = node.attributes.flatMap((attribute) =>
-      attribute.type === 'mdxJsxAttribute' && typeof attribute.value === 'string'
-        ? [[attribute.name, attribute.value]]
-        : [],
-    );
-    return spec && { spec, attributes: Object.fromEntries(literal), computed: literal.length < node.attributes.length };
+    return spec && { spec, attributes: literalAttributes(node), computed: !node.attributes.every(isLiteral) };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Definition, Link, Root } from 'mdast';
+import type { Definition, Link, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 
 /** `](<api-url>/health` or `[id]: <api-url>/health`. Markdown ends an address that opens with "<" at the first ">". */
@@ -30,6 +30,26 @@ export function parseWithAddresses(
 export function writtenAddress({ url, data }: Link | Definition): string {
   const { address } = (data ?? {}) as { address?: string };
   return address !== undefined && /^<[a-z][a-z0-9-]*>$/.test(address) ? address : url;
+}
+
+/** By id, what a file's `[text][id]` refer to. The first of two counts. */
+export function definitionsIn(tree: Root): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  visit(tree, 'definition', (node) => {
+    if (!definitions.has(node.identifier)) definitions.set(node.identifier, { ...node });
+  });
+  return definitions;
+}
+
+/** `[text][id]` as `[text](address)`, and an image likewise. Any other node stays as it is. */
+export function withoutReference(node: RootContent, definitions: Map<string, Definition>): RootContent {
+  if (node.type !== 'linkReference' && node.type !== 'imageReference') return node;
+  const target = definitions.get(node.identifier);
+  if (!target) return node;
+  const { url, title, data } = target;
+  return node.type === 'linkReference'
+    ? { type: 'link', url, title, data, children: node.children }
+    : { type: 'image', url, title, alt: node.alt };
 }
 
 /** The same text may stand in code, in an attribute or in an expression. */

@@ -4,6 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import type { Code, Nodes, Root, RootContent } from 'mdast';
 import { InputError } from '../template/input-error.ts';
 import { isDisowned, isTag } from './component-use.ts';
+import { definitionsIn, withoutReference } from './link-addresses.ts';
 import { parsePage } from './parse-page.ts';
 import { readText } from './read-text.ts';
 
@@ -89,9 +90,13 @@ export function readWholePage(site: SiteFolders, page: string): WholePage {
   function contentOf(file: string, shownBy: string[], given: RootContent[]): RootContent[] {
     const { tree } = readOnce(file);
     const imports = importsOf(tree);
+    const definitions = definitionsIn(tree);
     const chain = [...shownBy, file];
 
-    function expand(node: RootContent): RootContent[] {
+    function expand(written: RootContent): RootContent[] {
+      // A definition serves only its own file, and in a notebook it would serve only its own cell.
+      if (written.type === 'definition') return [];
+      const node = withoutReference(written, definitions);
       if (node.type === 'code' && file !== page) partialsOfBlocks.set(node, file);
       if (showsChildren(node)) return given;
       if (!('children' in node)) return [node];

@@ -4,7 +4,7 @@ import { findDeclaredNames, findPlaceholders, type Occurrence } from '../templat
 import { isPersonalAddress } from '../template/render-link.ts';
 import { blockOptsOut } from '../template/scope.ts';
 import { fenceTitle } from '../template/vocabulary.ts';
-import { isTag } from './component-use.ts';
+import { isTag, literalAttributes } from './component-use.ts';
 
 /** A text into which the reader's values go. */
 export interface ValuePlace {
@@ -19,8 +19,7 @@ export interface ValuePlace {
 function addressOf(node: Nodes): string | undefined {
   if (node.type === 'link' || node.type === 'definition') return node.url;
   if (!isTag(node) || !/^(a|(Lockstep)?PersonalLink)$/.test(node.name ?? '')) return undefined;
-  const href = node.attributes.find((attribute) => 'name' in attribute && attribute.name === 'href')?.value;
-  return typeof href === 'string' ? href : undefined;
+  return literalAttributes(node).href;
 }
 
 export function valuePlaces(node: Nodes): ValuePlace[] {

@@ -39,6 +39,7 @@ it.each([
   [['--locale', 'xx'], 'It has: en, de'],
   [['--values', 'absent.json'], 'absent.json does not exist'],
   [['--out', join(folder, 'absent/a.scala')], 'its folder does not exist'],
+  [['--out', join(folder, 'absent/')], 'its folder does not exist'],
   [['--format', 'pdf'], 'scala, py, ipynb'],
 ])('exits 2 and names the cause for %j', (args, cause) => {
   const { status, stdout, stderr } = notebook(...args);

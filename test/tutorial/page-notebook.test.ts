@@ -6,7 +6,7 @@ import { findPage } from '../../src/cli/find-page.ts';
 import { renderNotebook } from '../../src/template/notebook/notebook.ts';
 import { loadPage } from '../../src/tutorial/load-page.ts';
 import { notebookName } from '../../src/tutorial/notebook-name.ts';
-import { block, cells, DECLARATION, lockstep, PAGE, siteWith } from '../runner/page/site.ts';
+import { block, cells, DECLARATION, lockstep, PAGE, siteWith, textOf } from '../runner/page/site.ts';
 import { testFolder } from '../runner/tutorial-copy.ts';
 
 const BED = `it's "a" \\ \`$x\` \${y} '''`;
@@ -91,6 +91,48 @@ it("reads Docusaurus' older forms and formulas, and fills links", async () => {
   expect(prose).toContain('## Start\n\n> **Take care**\n>\n> [Open](<https://own.test/health>), not this (`https://');
   expect(prose).toContain('$$\n\\frac{a b}{2}\n$$');
   expect(code).toBe('# <!-- kept --> {#kept}');
+});
+
+it('gives each reference its own address, with values, whichever cell or file defines it', async () => {
+  const page = `import A from './_a.md';\n\n[Open][1] ![Plan][2]\n\n${cells('python', 'pass')}<A />\n\n`;
+  const { cells: written } = await ipynbOf(`${page}[1]: <api-url>/health\n[2]: https://a.test/plan.png\n`, {
+    'docs/_a.md': '[Other][1]\n\n[1]: https://b.test/\n',
+  });
+  expect(written.map(({ source }) => source)).toEqual([
+    '[Open](<https://own.test/health>) ![Plan](https://a.test/plan.png)',
+    'pass',
+    '[Other](https://b.test/)',
+  ]);
+});
+
+it.each([
+  ['One<br/>two', 'One<br>two'],
+  ['See <a href="<api-url>/a">this</a> or <a href="/b">that</a>.', 'See [this](<https://own.test/a>) or that.'],
+  ['<img src="https://a.test/a.png" alt="Plan" />', '![Plan](https://a.test/a.png)'],
+  ['<Tabs>\n<TabItem value="a" label="macOS">\n\nBrew it.\n\n</TabItem>\n</Tabs>', '**macOS**\n\nBrew it.'],
+  ['<TabItem value="a" label="macOS">Brew it.</TabItem>', '**macOS** Brew it.'],
+  [':::tip\n\n```python cell=a\npass\n```\n\n```text output=a\n```\n\n:::', 'pass'],
+  ['---\ntitle: Not: YAML\n---\n\nText.', 'Text.'],
+])('writes %j as %j', async (page, expected) => {
+  expect((await ipynbOf(page)).cells.map(({ source }) => source)).toEqual([expected]);
+});
+
+it('takes what was typed in a pycon cell for Python', async () => {
+  const { cells: written } = await ipynbOf(cells('pycon', '>>> print(1)\n1'));
+  expect(written).toMatchObject([{ cell_type: 'code', source: 'print(1)' }]);
+});
+
+it('tells a value that has no safe form from one that is missing', async () => {
+  const dir = siteWith({ 'docs/lockstep.yaml': DECLARATION, [PAGE]: block('dotenv', 'A=<bed>\nB=<token>') });
+  const { stderr } = await lockstep(dir, 'notebook', PAGE, '--set', "bed=it's $5");
+  expect(stderr).toMatch(/no value for <token>\. .*\nwarning: <bed> is left in code that cannot hold its value/);
+});
+
+it('never writes over a page', async () => {
+  const dir = siteWith({ [PAGE]: '# Mine' });
+  const { status, stderr } = await lockstep(dir, 'notebook', '--out', PAGE);
+  expect([status, textOf(dir, PAGE)]).toEqual([2, '# Mine']);
+  expect(stderr).toContain('names a page');
 });
 
 it('refuses the format of another language', async () => {

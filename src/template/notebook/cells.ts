@@ -24,6 +24,9 @@ export interface NotebookSource {
 /** A list item whose text was left out. */
 const EMPTY_ITEM = /^ *(?:-|\d+\.) *(?:\n|$)/gm;
 
+/** Nothing, or what is left of a quote or a note between the cells that it holds. */
+const ONLY_QUOTE_MARKS = /^[>\s]*$/;
+
 /** Lays a page out as notebook cells: a new Markdown cell at each heading and after each code cell. */
 export function notebookCells({ outline, declaration, values, choices, siteUrl }: NotebookSource): {
   cells: NotebookCell[];
@@ -39,7 +42,7 @@ export function notebookCells({ outline, declaration, values, choices, siteUrl }
   };
   const endProse = (): void => {
     const text = prose.replace(EMPTY_ITEM, '').trim();
-    if (text) cells.push({ kind: 'markdown', text });
+    if (!ONLY_QUOTE_MARKS.test(text)) cells.push({ kind: 'markdown', text });
     prose = '';
   };
 
