@@ -163,3 +163,8 @@ test('another highlighter for a template is only a warning', async () => {
   const findings = await findingsFor(fence('erb', '<p><%= size %></p>'), fence('html', '<p><%= size %></p>'));
   expect(findings).toMatchObject([{ rule: 'fence-language', severity: 'warning' }]);
 });
+
+test('a no-break space that glues an option to the language is an error', async () => {
+  const findings = await findingsFor(fence('sh cell=a', 'ls'), fence('sh\u00a0cell=a', 'ls'));
+  expect(findings).toMatchObject([{ rule: 'fence-option', severity: 'error', fixable: true }]);
+});

@@ -21,6 +21,9 @@ const DISPLAY = new RegExp(`^${anyOf(...DISPLAY_OPTIONS)}$`, 'i');
 /** An option of another name is for people if it holds words, as `header="Why it works"` does. */
 const HOLDS_WORDS = /=["'][^"']*\p{L}[^"']* [^"']*\p{L}|^(?:header|heading|summary|description|author)=/u;
 
+/** Markdown ends the language's name only at a plain space, so a no-break one makes `bash cell=a` all one name. */
+const GLUED_OPTION = /^[\w-]+[^\S \t]+[\w-]+=/;
+
 const options = (meta: string, forPeople: string[]): string[] =>
   allMatches(meta, OPTION)
     .filter(([, key]) => key && !DISPLAY.test(key) && !forPeople.includes(key))
@@ -45,6 +48,8 @@ function classify({ original, translated }: BlockPair, exact: boolean, mode: Mod
   const forPeople = written.flatMap(([option, key]) => (key && HOLDS_WORDS.test(option) ? key : []));
   if (options(original.meta, forPeople).join() !== options(translated.meta, forPeople).join()) return 'option';
   if (flags(original.meta).join() !== flags(translated.meta).join()) return 'option';
+  const gluesOption = GLUED_OPTION.test(translated.info) && !GLUED_OPTION.test(original.info);
+  if (gluesOption && mode !== 'ruleset 1') return 'option';
   const squeezed = (meta: string): string => meta.replace(/[\s"']+/g, '');
   return exact || theirs !== ours || squeezed(original.meta) !== squeezed(translated.meta) ? 'display' : undefined;
 }
