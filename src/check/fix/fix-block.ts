@@ -3,7 +3,13 @@ import type { Verdict } from '../cause/verdict.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
-import { findBreakage, findCertainSyntaxError, findNewSyntaxError } from '../languages/syntax/syntax-error.ts';
+import { mayParseDifferently } from '../compare/same-syntax.ts';
+import {
+  findBreakage,
+  findCertainSyntaxError,
+  findNewSyntaxError,
+  findSyntaxError,
+} from '../languages/syntax/syntax-error.ts';
 import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
@@ -28,6 +34,13 @@ const linksToLanguage = (code: string, locale: string): number =>
 
 /** Nothing else on the page can rely on code that does not parse, or on a tutorial's having drifted. */
 export const isPlainSlip = ({ exact }: PagePair, { harm }: Verdict): boolean => exact || harm === 'breaks-code';
+
+async function wouldBreak({ settings }: PagePair, block: CodeBlock, target: CodeBlock, code: string): Promise<boolean> {
+  // The original's code is parsed once for all locales, and mostly answers for theirs.
+  const parsesAsOriginal = !mayParseDifferently(compareWith(target, code, settings));
+  if (parsesAsOriginal && block.language === target.language && !(await findSyntaxError(target))) return false;
+  return ((await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code))) !== undefined;
+}
 
 /** What a block's code should be, or why that cannot be said. */
 export async function fixBlock(
@@ -68,8 +81,8 @@ export async function fixBlock(
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (linksToLanguage(code, pair.translation.locale) < linksToLanguage(block.code, pair.translation.locale))
     return "An address would no longer lead to the translation's language.";
-  const wouldBreak = (await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code));
-  if (wouldBreak || fencesIn(code) > fencesIn(block.code)) return 'The result would not parse.';
+  if ((await wouldBreak(pair, block, target, code)) || fencesIn(code) > fencesIn(block.code))
+    return 'The result would not parse.';
   const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);
   const held =
     isUpdate && !pair.exact

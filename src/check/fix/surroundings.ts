@@ -1,5 +1,6 @@
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
 
 /** `![…](shots/oven.png)`, `<img src="oven.png">` or `<img src={Oven} />`, with the picture's own name as a group. */
@@ -13,6 +14,7 @@ function picturesAfter({ lines, blocks, headings }: Page, block: CodeBlock): str
 }
 
 const linesOf = (code: string): string[] => code.split('\n').map((line) => squeezed(line.replace(/^\$ /, '')));
+const lineSetOf = perObject(({ code }: CodeBlock) => new Set(linesOf(code)));
 
 /** Whether lines would go that the original still has, in another block of the section, and the translation has not. */
 function movesLinesAway(
@@ -21,11 +23,11 @@ function movesLinesAway(
   today: CodeBlock,
   code: string,
 ): boolean {
-  const linesBeside = ({ blocks }: Page, own: CodeBlock): string[] =>
-    blocks.filter((other) => other !== own && other.section === own.section).flatMap((other) => linesOf(other.code));
-  const kept = new Set([...linesOf(code), ...linesBeside(translation.page, block)]);
-  const theirs = new Set(linesBeside(original.page, today));
-  return linesOf(block.code).some((line) => line !== '' && !kept.has(line) && theirs.has(line));
+  const remaining = new Set(linesOf(code));
+  const lost = linesOf(block.code).filter((line) => line !== '' && !remaining.has(line));
+  const isBeside = ({ blocks }: Page, own: CodeBlock, line: string): boolean =>
+    blocks.some((other) => other !== own && other.section === own.section && lineSetOf(other).has(line));
+  return lost.some((line) => isBeside(original.page, today, line) && !isBeside(translation.page, block, line));
 }
 
 /** Why what stands round a translated block keeps it from being updated alone. */
