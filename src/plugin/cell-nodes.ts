@@ -3,7 +3,7 @@ import type { MdxJsxAttribute } from 'mdast-util-mdx';
 import { sitePath } from '../check/site/files.ts';
 import { cellFlags } from '../template/cell-flags.ts';
 import { interpreterOf } from '../template/cell-languages.ts';
-import type { Outline } from '../template/outline.ts';
+import { languagesIn, type Outline } from '../template/outline.ts';
 import { fenceOption } from '../template/vocabulary.ts';
 import { buildOutline } from '../tutorial/build-outline.ts';
 import { isSparkTutorial } from '../tutorial/load.ts';
@@ -54,7 +54,7 @@ export function notebookAttributes(page: PagePlace): MdxJsxAttribute[] {
 
 export function runAllAttributes(page: PagePlace): MdxJsxAttribute[] {
   if (runsOnSpark(page)) return [attribute('isOnSpark', null)];
-  const languages = outlineOf(page).parts.flatMap((part) => (part.kind === 'cell' && !part.noRun ? part.language : []));
+  const languages = languagesIn(outlineOf(page).parts);
   const canRun = languages.length > 0 && languages.every(interpreterOf);
   return canRun ? [attribute('page', sitePath(page.siteDir, page.original))] : [];
 }

@@ -77,3 +77,7 @@ export function cellsFor(outline: Outline, declaration: Declaration, values: Val
   }
   return cells.filter(({ noRun }) => !noRun);
 }
+
+/** The languages of the cells that run, in order. */
+export const languagesIn = (parts: Part[]): string[] =>
+  parts.flatMap((part) => (part.kind === 'cell' && !part.noRun ? part.language : []));

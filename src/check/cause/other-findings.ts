@@ -12,8 +12,9 @@ const TELLING_LINE = 15;
 
 /** The last version without something that a translation lacks, if the translation is older and has never had it. */
 async function versionBeforeGain({ past, ownPast }: Case, { lacks }: RuleFinding): Promise<EarlierPage | undefined> {
-  const has = (page: EarlierPage): boolean => lacks !== undefined && page.document().page.text.includes(lacks);
-  const before = lacks === undefined ? undefined : past.pages.find((page) => !has(page));
+  if (lacks === undefined) return undefined;
+  const has = (page: EarlierPage): boolean => page.document().page.text.includes(lacks);
+  const before = past.pages.find((page) => !has(page));
   if (!before) return undefined;
   const { createdAt, pages } = await ownPast();
   return createdAt && isAfter(before.replacedAt, createdAt) && !pages.some(has) ? before : undefined;

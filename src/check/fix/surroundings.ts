@@ -1,3 +1,4 @@
+import { allMatches } from '../../markdown/matches.ts';
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { perObject } from '../read/remember.ts';
@@ -10,7 +11,7 @@ const PICTURE = /(?:!\[[^\]]*\]\(|<(?:img|video|Image)\b[^>]*\bsrc=["'{])(?:[^\s
 function picturesAfter({ lines, blocks, headings }: Page, block: CodeBlock): string[] {
   const following = [blocks, headings].map((parts) => parts.find(({ line }) => line > block.line)?.line ?? Infinity);
   const text = lines.slice(block.endLine, Math.min(...following) - 1).join('\n');
-  return Array.from(text.matchAll(PICTURE), ([, name = '']) => name);
+  return allMatches(text, PICTURE).map(([, name = '']) => name);
 }
 
 const linesOf = (code: string): string[] => code.split('\n').map((line) => squeezed(line.replace(/^\$ /, '')));

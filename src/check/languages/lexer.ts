@@ -89,11 +89,11 @@ function readingOf({ language: written, meta, code }: Original, mode: Mode): Rea
   const language = languageId(written);
   const traits = traitsOf(language);
   if (traits.content === 'diagram') return { language, genre: 'diagram', traits, regions: diagramRegions };
-  const isUnknown = !isKnown(language) && !traits.regions && !traits.content;
-  const isNote = mode === 'ordinary' && !isKnown(language) && !traits.regions && isMostlyProse(code);
+  const isUnknown = !isKnown(language) && !traits.regions;
+  const isNote = mode === 'ordinary' && isUnknown && isMostlyProse(code);
   if (traits.content === 'prose' || isNote)
     return { language, genre: 'plain', traits, regions: (text) => matchRegions(text, /.+/g, 'text') };
-  if (isUnknown && mode !== 'ruleset 1' && looksLikeProgram(code))
+  if (isUnknown && !traits.content && mode !== 'ruleset 1' && looksLikeProgram(code))
     return { language, genre: 'code', traits: UNKNOWN_LANGUAGE, regions: unknownLanguageRegions(code) };
   const meant = traits.content === 'unmarked' ? guessLanguage(code) : language;
   return meant ? readingOfProgram(meant, code, mode) : PLAIN_TEXT;

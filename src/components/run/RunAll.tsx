@@ -5,6 +5,7 @@ import { RichText, text, usePlural } from '../text.tsx';
 import { RunButton, useMayRun } from './RunButton.tsx';
 import { RunProblem } from './RunProblem.tsx';
 import { ALL_CELLS, restart, settingsKey, useRuns } from './runs.ts';
+import { inSingleQuotes } from '../../template/escape/languages/shell.ts';
 
 interface Props {
   isOnSpark?: boolean;
@@ -27,7 +28,7 @@ export function RunAll({ isOnSpark, page }: Props): ReactNode {
   );
 }
 
-const asWord = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
+const asWord = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `'${inSingleQuotes(path)}'`);
 
 function RunAllOnSpark(): ReactNode {
   const { phase, results } = useRuns();

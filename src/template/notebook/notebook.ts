@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { partsFor, type Part } from '../outline.ts';
+import { partsFor, languagesIn } from '../outline.ts';
 import type { ValueRange } from '../render.ts';
 import { notebookCells, type NotebookCell, type NotebookSource } from './cells.ts';
 import { writeDatabricksIpynb, writeDatabricksSource } from './databricks.ts';
@@ -21,9 +21,6 @@ export interface NotebookRequest extends NotebookSource {
   /** By default, the source format of the cells' language. */
   format?: NotebookFormat;
 }
-
-const languagesIn = (parts: Part[]): string[] =>
-  parts.flatMap((part) => (part.kind === 'cell' && !part.noRun ? part.language : []));
 
 function write(cells: NotebookCell[], title: string, kind: NotebookKind, format: NotebookFormat): string {
   const { language } = kind;

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { InputError } from '../../../template/input-error.ts';
 import { lineReader } from '../../../template/shell/line-reader.ts';
 import { driverFile, type Answer, type PageLanguage } from './language.ts';
+import { inSingleQuotes } from '../../../template/escape/languages/shell.ts';
 
 /** How Bash starts a complaint about a cell: `/dev/fd/252: line 3: `. The word "line" is translated. */
 const PLACE = /^\/dev\/fd\/252: [^:\d]*(\d+): /gm;
@@ -12,7 +13,7 @@ export function findBash(): PageLanguage {
   if (spawnSync('bash', ['-c', ':']).error) throw new InputError('Shell cells need Bash, and no bash is on the PATH.');
   return {
     command: () => ['bash', '-c', 'source "$@"', 'bash', driverFile('cells.bash')],
-    savingEnvironment: (file) => `command -p env -0 >| '${file.replaceAll("'", "'\\''")}'`,
+    savingEnvironment: (file) => `command -p env -0 >| '${inSingleQuotes(file)}'`,
     fingerprints: (programs) => programs.map(withoutComments),
     run: async (program, send) => placed(await send(program), program),
   };
