@@ -1,4 +1,3 @@
-import colors from 'picocolors';
 import type { CellResult } from '../runner/notebook.ts';
 import { pageProblems } from '../runner/page/page-problems.ts';
 import type { Problem } from '../runner/problems.ts';
@@ -6,6 +5,7 @@ import type { VariantRun } from '../runner/run-variants.ts';
 import { describeChoices, placeOf, type Variant } from '../runner/variants.ts';
 import type { Cell } from '../template/outline.ts';
 import { linesOf } from '../template/output-pattern.ts';
+import { colours } from './colour.ts';
 import { asText, count, markOf, verdictOf } from './run-report.ts';
 
 const SHOWN_LINES = 100;
@@ -13,11 +13,11 @@ const SHOWN_LINES = 100;
 export function printPageCell(cell: Cell, { output, failure, notes = [] }: CellResult, variant: Variant): void {
   const { file, line } = placeOf(variant, cell);
   const remarks = [...(cell.hidden ? ['hidden'] : []), ...(cell.mustFail && !failure ? ['failed, as it must'] : [])];
-  console.log(`${markOf(!failure)} ${cell.id}  ${colors.dim(asText([`${file}:${line}`, ...remarks].join('  ')))}`);
+  console.log(`${markOf(!failure)} ${cell.id}  ${colours.dim(asText([`${file}:${line}`, ...remarks].join('  ')))}`);
   const lines = linesOf(output);
   for (const text of lines.slice(0, SHOWN_LINES)) console.log(asText(`  ${text}`).trimEnd());
   const cut = lines.length > SHOWN_LINES ? [`… and ${count(lines.length - SHOWN_LINES, 'more line')}`] : [];
-  for (const note of [...cut, ...notes]) console.log(colors.dim(`  ${note}`));
+  for (const note of [...cut, ...notes]) console.log(colours.dim(`  ${note}`));
 }
 
 const nameOf = ({ locale, choices }: Variant): string => `${locale}  ${describeChoices(choices)}`.trimEnd();
@@ -32,7 +32,7 @@ export function variantPrinter(compareOutputs: boolean): (run: VariantRun) => vo
     printed.add(key);
     const [problem] = pageProblems(run, compareOutputs);
     const passed = variant === ranAs ? count(variant.cells.length, 'cell') : `same code as ${ranAs.locale}`;
-    console.log(`${markOf(!problem)} ${asText(nameOf(variant))}  ${colors.dim(problem?.cell ?? passed)}`);
+    console.log(`${markOf(!problem)} ${asText(nameOf(variant))}  ${colours.dim(problem?.cell ?? passed)}`);
   };
 }
 

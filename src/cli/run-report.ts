@@ -1,4 +1,3 @@
-import colors from 'picocolors';
 import { printable } from '../check/report/printable.ts';
 import { cacheFolder } from '../tutorial/cache-folder.ts';
 import type { Progress } from '../runner/preparation.ts';
@@ -7,6 +6,7 @@ import type { VariantRun } from '../runner/run-variants.ts';
 import type { CellResult } from '../runner/notebook.ts';
 import { describeChoices, type Variant } from '../runner/variants.ts';
 import type { Cell } from '../template/outline.ts';
+import { colours } from './colour.ts';
 
 const FILES_PER_LINE = 100;
 const LONGEST_LINE = 2000;
@@ -26,7 +26,7 @@ function printPySparkProgress(percent: number): void {
 }
 
 export function printCell(cell: Cell, { output, failure, loaded }: CellResult, { file }: Variant): void {
-  console.log(`${markOf(!failure)} ${cell.id}  ${colors.dim(`${file}:${cell.line}`)}`);
+  console.log(`${markOf(!failure)} ${cell.id}  ${colours.dim(`${file}:${cell.line}`)}`);
   if (output) console.log(`${asText(output)}\n`);
   if (loaded) {
     const place = loaded.format === 'delta' ? 'Delta Lake in the stand-in catalog' : 'the stand-in database';
@@ -41,14 +41,14 @@ export function printVariant({ variant, ranAs, results }: VariantRun, problems: 
   const loaded = results.findLast((result) => result.loaded)?.loaded;
   const outcome = problems[0]?.cell ?? count(loaded?.rows ?? 0, 'row');
   console.log(
-    `${markOf(problems.length === 0)} ${variant.locale}  ${describeChoices(variant.choices)}  ${colors.dim(outcome)}`,
+    `${markOf(problems.length === 0)} ${variant.locale}  ${describeChoices(variant.choices)}  ${colours.dim(outcome)}`,
   );
 }
 
 export function printProblem({ file, line, kind, cell, choices, message }: Problem): void {
-  console.error(`\n${asText(file)}:${line}  ${colors.red('error')}  ${kind}  ${cell}`.trimEnd());
+  console.error(`\n${asText(file)}:${line}  ${colours.red('error')}  ${kind}  ${cell}`.trimEnd());
   console.error(asText(message).replace(/^/gm, '  '));
-  if (Object.keys(choices).length > 0) console.error(colors.dim(`  With ${describeChoices(choices)}.`));
+  if (Object.keys(choices).length > 0) console.error(colours.dim(`  With ${describeChoices(choices)}.`));
 }
 
 export function printUpdated(files: string[]): void {
@@ -69,10 +69,10 @@ export function printSummary(runs: VariantRun[], planned: number, problems: Prob
   );
 }
 
-export const markOf = (passed: boolean): string => (passed ? colors.green('✓') : colors.red('✗'));
+export const markOf = (passed: boolean): string => (passed ? colours.green('✓') : colours.red('✗'));
 
 export function verdictOf(problems: Problem[]): string {
-  return problems.length > 0 ? colors.red(count(problems.length, 'problem')) : colors.green('Passed');
+  return problems.length > 0 ? colours.red(count(problems.length, 'problem')) : colours.green('Passed');
 }
 
 export function count(number: number, noun: string): string {

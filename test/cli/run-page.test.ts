@@ -253,3 +253,15 @@ it.each([
   expect(findings.filter(({ rule }) => rule === 'fence-option')).toHaveLength(errors);
   expect(existsSync(path.join(dir, 'ran'))).toBe(false);
 });
+
+it.each([
+  { env: { CI: 'true' }, isColoured: false },
+  { env: { FORCE_COLOR: '0' }, isColoured: false },
+  { env: { FORCE_COLOR: '1' }, isColoured: true },
+  { env: { FORCE_COLOR: '1', NO_COLOR: '1' }, isColoured: false },
+])('colours a pipe only when asked to: $env', async ({ env, isColoured }) => {
+  const dir = siteWith({ [PAGE]: cells('bash', 'echo hello') });
+  const { stdout } = await start(dir, ['run', PAGE], { NO_COLOR: undefined, FORCE_COLOR: undefined, ...env }).ended;
+  expect(stdout).toContain('Passed');
+  expect(stdout.includes('\u001b[')).toBe(isColoured);
+});

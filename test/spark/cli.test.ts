@@ -13,7 +13,7 @@ function lockstepRun(root, ...args) {
   const temporary = testFolder();
   const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/lockstep.ts', 'run', ...args], {
     cwd: ROOT,
-    env: { ...process.env, LOCKSTEP_ROOT: root, TMPDIR: temporary, TSX_DISABLE_CACHE: '1', NO_COLOR: '1' },
+    env: { ...process.env, LOCKSTEP_ROOT: root, TMPDIR: temporary, TSX_DISABLE_CACHE: '1' },
   });
   onTestFinished(() => void child.kill());
   const cli = {

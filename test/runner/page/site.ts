@@ -62,7 +62,7 @@ export function start(cwd, args, env = {}) {
   const temporary = testFolder();
   const child = spawn(process.execPath, [path.join(ROOT, 'dist/lockstep.mjs'), ...args], {
     cwd,
-    env: { ...process.env, TMPDIR: temporary, NO_COLOR: '1', ...env },
+    env: { ...process.env, TMPDIR: temporary, ...env },
   });
   onTestFinished(() => void child.kill());
   const cli = { child, stdout: '', stderr: '', leftFiles: () => readdirSync(temporary) };
