@@ -12,11 +12,18 @@ export function faultAt(kind: FenceFault['kind'], lines: string[], index: number
   return { kind, line: index + 1, column: (fence === -1 ? Math.max(0, line.search(/\S/)) : fence) + 1 };
 }
 
+const ENDS_STATEMENT = /[;{}\]]\s*$/;
+/** A heading, or a line that starts as a sentence does. */
+const STARTS_PROSE = /^(?:##+ |\p{Lu}\p{Ll}*,? \p{Ll}+ |\p{Lo})/u;
+
 /** A block with no closing fence ends with the last line before `limit` that the original has as code. */
 function endUnclosed(lines: string[], opening: Opening, limit: number, guide: FenceGuide): Ending {
   let end = limit;
   while (end > opening.index + 1 && !guide.lines.has(bare(lines[end - 1]))) end--;
   if (!guide.lastLines.has(bare(lines[end - 1]))) while (end < limit && bare(lines[end])) end++;
+  const isCodeToTheEnd =
+    guide.lines.size === 0 && limit === lines.length && ENDS_STATEMENT.test(lines.findLast((line) => bare(line)) ?? '');
+  if (isCodeToTheEnd && !lines.slice(end).some((line) => STARTS_PROSE.test(line))) end = limit;
   return { end, next: end, fault: faultAt('unclosed', lines, opening.index) };
 }
 

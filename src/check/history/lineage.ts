@@ -11,7 +11,10 @@ const MAX_MOVE_CANDIDATES = 60;
 const MAX_COPY_CANDIDATES = 12;
 const MAX_MOVES = 30;
 
-const nameOf = (path: string): string => stemOf(path.slice(path.lastIndexOf('/') + 1));
+/** The `03-` of `03-setup.md`, which changes whenever pages are reordered. */
+const PLACE_IN_ORDER = /^\d+[._-](?=\D)/;
+
+const nameOf = (path: string): string => stemOf(path.slice(path.lastIndexOf('/') + 1)).replace(PLACE_IN_ORDER, '');
 const partsOf = (path: string): string[] => stemOf(path).split(/[/_.-]/);
 
 /** The edits whose paths are most like one. Pages named `index.md` differ only in their folders. */

@@ -31,6 +31,12 @@ export function sameSection(original: Page, translated: Page, theirs: CodeBlock,
   return left && right ? false : undefined;
 }
 
+const lineCount = ({ margins }: CodeBlock): number => margins.length;
+
+/** An indented block may be prose that has slipped, unless it is about as long as the block that it stands for. */
+const areBothCode = (one: CodeBlock, other: CodeBlock): boolean =>
+  (one.fenced && other.fenced) || Math.abs(lineCount(one) - lineCount(other)) <= 1;
+
 class Matcher {
   /** By the original's index. */
   readonly matches = new Map<number, number>();
@@ -139,7 +145,7 @@ function align(original: Page, translated: Page): Alignment {
   matcher.matchInGaps((left, right, evenGap) => {
     const alike = likeness(left, right);
     const enough = evenGap && sameLanguage(left, right) ? ALIKE_IN_PLACE / 2 : ALIKE_IN_PLACE;
-    if (alike < (left.fenced && right.fenced ? enough : ALIKE_ANYWHERE)) return 0;
+    if (alike < (areBothCode(left, right) ? enough : ALIKE_ANYWHERE)) return 0;
     const context = (sameSection(original, translated, left, right) ? 0.1 : 0) + (sameLanguage(left, right) ? 0.05 : 0);
     const tieBreak = left.code === right.code ? 0.01 : 0;
     // Squared, so that one exact match outweighs two loose ones.
@@ -148,7 +154,7 @@ function align(original: Page, translated: Page): Alignment {
   matcher.matchAnywhere();
   // Text and diagrams that were translated word for word have nothing in common but their place.
   matcher.matchInGaps((left, right, evenGap) => {
-    if (!left.fenced || !right.fenced || !(sameLanguage(left, right) || right.fault || !right.code)) return 0;
+    if (!areBothCode(left, right) || !(sameLanguage(left, right) || right.fault || !right.code)) return 0;
     return (sameSection(original, translated, left, right) ?? evenGap) ? 1 + likeness(left, right) : 0;
   });
 

@@ -7,11 +7,13 @@ import type { Change } from '../../languages/token-runs.ts';
 import { contentOf, isCompared, surroundingsOf } from '../../languages/wording/literals.ts';
 import { isTranslatedString, unquote } from '../../languages/wording/strings.ts';
 import { quote } from '../../rules/rule.ts';
+import { isCoinedWordRenamed } from './coined-words.ts';
+import { differsInFreeParts, isLocalValue } from './local-values.ts';
 import { isLeftInProse, isOnlyData, isOwnNameRenamed, isOwnDataRenamed, type Scope } from './own-names.ts';
 import { mentions, wholeName } from './page-code.ts';
 import { useOfString } from './sample-data.ts';
 import { isExampleAddress, isOwnWordRenamed, switchesLanguage } from './stand-ins.ts';
-import { asTokens, asWord, type Substitution } from './substitutions.ts';
+import { argumentAround, asTokens, asWord, type Substitution } from './substitutions.ts';
 import { once } from '../../read/remember.ts';
 
 export interface Localisation {
@@ -35,10 +37,17 @@ export function withNewNames(text: string, renamed: Map<string, string>): string
   );
 }
 
+function explainValue(scope: Scope, from: string, to: string): string | undefined {
+  if (isLocalValue(from, to)) return "A value is that of the translation's country.";
+  return differsInFreeParts(scope, from, to) ? "A part that is the reader's to choose has another name." : undefined;
+}
+
 function explainWord(scope: Scope, from: string, to: string): string | undefined {
   if (switchesLanguage(scope, from, to)) return "A value names the translation's language.";
   if (isExampleAddress(from, to)) return `The example address ${quote(from)} has become ${quote(to)}.`;
-  return isOwnWordRenamed(scope, from, to) ? `The page calls its ${quote(from)} ${quote(to)} throughout.` : undefined;
+  if (isOwnWordRenamed(scope, from, to) || isCoinedWordRenamed(scope, from, to))
+    return `The page calls its ${quote(from)} ${quote(to)} throughout.`;
+  return explainValue(scope, from, to);
 }
 
 function explainString(
@@ -60,7 +69,7 @@ function explainString(
     return 'A string holds a name that was changed throughout.';
   const [old, next] = [contentOf(token.text), contentOf(to)];
   const isOneWord = !/\s/.test(old) || old.startsWith('<');
-  const word = isOneWord ? explainWord(scope, old, next) : undefined;
+  const word = isOneWord ? explainWord(scope, old, next) : explainValue(scope, old, next);
   return (
     word ??
     (isSample(substitution) || (from !== substitution.from && isSample({ ...substitution, from }))
@@ -155,6 +164,8 @@ export function findLocalisation(scope: Scope): Localisation {
     if (kind === 'string') return explainString(scope, substitution, renamed, isSample);
     return sound.has(substitution) ? `The page calls its ${quote(from)} ${quote(to)} throughout.` : undefined;
   };
+  const explainArgument = ({ removed, added }: Change): string | undefined =>
+    explainValue(scope, argumentAround(comparison.original, removed), argumentAround(comparison.translated, added));
   const reasons = changes.map((change, index) => {
     const found = split[index]?.map(explain);
     if (found?.every(Boolean)) return found[0];
@@ -166,7 +177,8 @@ export function findLocalisation(scope: Scope): Localisation {
         (word.from.startsWith('<') && (/[-_ ]/.test(word.from) || isPlaceholderIn(comparison, word.from))) ||
         word.from.includes('-'));
     if (word && isUsageWord(comparison, word)) return 'A word that stands for an argument was translated.';
-    return isBareValue ? explainWord(scope, word.from, word.to) : undefined;
+    const asValue = isBareValue ? explainWord(scope, word.from, word.to) : undefined;
+    return asValue ?? (comparison.lexer.genre === 'code' ? undefined : explainArgument(change));
   });
   return { faults: changes.filter((_, index) => !reasons[index]), renamed, reason: reasons.find(Boolean) };
 }

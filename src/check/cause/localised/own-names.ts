@@ -17,6 +17,7 @@ import {
 } from '../../languages/names.ts';
 import type { Lexed, Token } from '../../languages/token.ts';
 import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
+import { contentOf } from '../../languages/wording/literals.ts';
 import { isStandIn } from '../../languages/wording/stand-in.ts';
 import { blocksWith, mentions } from './page-code.ts';
 import type { Substitution } from './substitutions.ts';
@@ -54,8 +55,8 @@ function isInterface(scope: Scope, { from, theirs }: Substitution): boolean {
     tokens[theirs + 1]?.text === '(' && !/^(?:function|func|fun|fn|def\w*)$/.test(modifiers.at(-1) ?? '');
   const isExported = modifiers.includes('export') && !modifiers.includes('default');
   const isUsed = (lexed: Lexed): boolean =>
-    lexed.tokens.some(({ text }, index) => text === from && !isDefinition(lexed.tokens, index));
-  return (isExported || isMethod) && !inOriginal(scope, from).some(isUsed);
+    lexed.tokens.some(({ text }, index) => contentOf(text) === from && !isDefinition(lexed.tokens, index));
+  return (isExported || isMethod) && !isStandIn(from) && !inOriginal(scope, from).some(isUsed);
 }
 
 /** Whether a title, or the prose beside a block, still has a name that the code near it no longer has. */

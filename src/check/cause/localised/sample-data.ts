@@ -21,6 +21,7 @@ import type { Substitution } from './substitutions.ts';
 const PERSONAL_KEYS = [
   ...['firstname', 'lastname', 'surname', 'fullname', 'nickname', 'username', 'user', 'author', 'artist', 'owner'],
   ...['city', 'country', 'street', 'job', 'company', 'password', 'content', 'body', 'question', 'answer', 'query'],
+  'slug',
 ];
 /** Methods that take any value, in the collections of most languages. */
 const COLLECTION_METHODS = ['push', 'append', 'add', 'unshift', 'insert', 'put', 'concat'];

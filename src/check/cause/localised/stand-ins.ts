@@ -9,7 +9,7 @@ import { mentions } from './page-code.ts';
 const ADDRESS = /^([a-z][a-z\d+.-]*:\/\/)(\S*)$/i;
 const EMAIL = /^[\p{L}\d._+-]+@[\p{L}\d.-]+\.\p{L}+$/u;
 const EXAMPLE_HOST = /^(?:[\w*-]+\.)*example\.[a-z]+\.?$/;
-const ANY_TAG = /^[a-z]{2}(?:[-_][A-Z]{2})?$/;
+const ANY_TAG = /^[a-z]{2}(?:[-_][A-Za-z]{2})?$/;
 const HOST = /^(?:[\p{L}\d*-]+\.)+\p{L}+\.?$/u;
 /** What a word may be made of and still be one name or path. */
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.:/@~+%#?=&'-]+$/u;

@@ -14,6 +14,8 @@ export interface Substitution {
   ours: number;
 }
 
+const MAX_ARGUMENT = 200;
+
 const isPartOfWord = (text: string): boolean => isWord(text) || /^[-./@:~]$/.test(text);
 
 function wholeWord({ tokens }: Lexed, run: Range): Range {
@@ -68,4 +70,14 @@ export function asTokens({ original, translated }: Comparison, { removed, added 
     });
   }
   return substitutions;
+}
+
+/** The text from the space before some tokens to the space after them. */
+export function argumentAround(side: Lexed, run: Range): string {
+  const { start, end } = coveredBy(side, run);
+  const [before = '', after = ''] = [
+    /\S*$/.exec(side.code.slice(Math.max(0, start - MAX_ARGUMENT), start))?.[0],
+    /^\S*/.exec(side.code.slice(end, end + MAX_ARGUMENT))?.[0],
+  ];
+  return before + side.code.slice(start, end) + after;
 }

@@ -4,7 +4,9 @@ import { blankOut, cutOut, matchRegions, textOf, withoutOverlaps, type Region } 
 import type { RegionFinder } from '../traits.ts';
 import { allMatches } from '../../../markdown/matches.ts';
 
-const TEMPLATE_EXPRESSION = /<%[^]{0,2000}?%>|\{#\s[^]{0,2000}?#\}|\{\{[^]{0,2000}?\}\}|\{[^{}]{0,2000}\}/g;
+/** `<%# … %>`, `{# … #}`, `{* … *}`, `@* … *@`, `{{-- … --}}`, `{{! … }}` and braces round a script's comment. */
+const TEMPLATE_COMMENT = /^<%(?:#|--)|^@\*|^\{(?:#\s|\*|\{?-? ?\/\*|\{!|\{--)/;
+const TEMPLATE_EXPRESSION = /<%[^]{0,2000}?%>|\{#\s[^]{0,2000}?#\}|\{\*[^]{0,2000}?\*\}|@\*[^]{0,2000}?\*@|\{\{[^]{0,2000}?\}\}|\{[^{}]{0,2000}\}/g;
 /** `title={{ text: 'a b' }}` in Astro and Svelte, which an HTML lexer would cut at the first space. */
 const ATTRIBUTE_EXPRESSION = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/g;
 
@@ -16,7 +18,7 @@ function splitAtExpressions(code: string, text: Region): Region[] {
     const from = text.start + index;
     regions.push({ kind: 'text', start, end: from });
     start = from + expression.length;
-    if (/^<%(?:#|--)|^\{(?:#\s|\{?-? ?\/\*|\{!)/.test(expression))
+    if (TEMPLATE_COMMENT.test(expression))
       regions.push({ kind: 'comment', start: from, end: start });
     else regions.push(...genericRegions(expression, from));
   }

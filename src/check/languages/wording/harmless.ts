@@ -1,3 +1,4 @@
+import { allMatches } from '../../../markdown/matches.ts';
 import { isName } from '../names.ts';
 import type { Lexer } from '../lexer.ts';
 import { changedLines, type Change } from '../token-runs.ts';
@@ -90,7 +91,33 @@ const rewordsGap: Test = ({ original, translated, theirs, ours }) =>
   theirs.every((token) => isInGap(original, token)) &&
   ours.every((token) => isInGap(translated, token));
 
+/** `(the default)` after a space, which no shell would run. */
+const REMARK = /(?<=\S +)\([\p{L}\p{M} ,'’-]+\)/gu;
+
+const isInRemark = (side: Lexed, token: Token): boolean => {
+  const { start } = linesAround(side.code, token);
+  const remarks = allMatches(lineOf(side, token), REMARK);
+  return remarks.some(({ index, 0: text }) => start + index < token.start && token.end < start + index + text.length);
+};
+
+const rewordsRemark: Test = ({ original, translated, theirs, ours, lexer }) =>
+  lexer.language === 'bash' &&
+  theirs.every((token) => isInRemark(original, token)) &&
+  ours.every((token) => isInRemark(translated, token));
+
+const inKebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
+
+/** A template takes `<KeepAlive>` and `<keep-alive>` for one component. */
+const respellsComponent: Test = ({ original, removed, theirs, ours, lexer }) => {
+  const [from, to] = [theirs, ours].map((tokens) => tokens.map(({ text }) => text).join('')) as [string, string];
+  const isTagName = /^<?\/?$/.test(original.tokens[removed.start - 1]?.text ?? ' ');
+  const isTemplate = lexer.language === 'vue' || /\s(?:v-|[:@])\w[\w.:-]*=/.test(original.code);
+  return lexer.traits.family === 'markup' && isTagName && isTemplate && (inKebabCase(from) === to || inKebabCase(to) === from) && /-/.test(from + to);
+};
+
 const TESTS = [
+  rewordsRemark,
+  respellsComponent,
   rewordsGap,
   addsStyleComment,
   dropsNoBreakSpaces,

@@ -1,0 +1,50 @@
+import { allMatches } from '../../../markdown/matches.ts';
+import type { CodeBlock, Page } from '../../../markdown/page.ts';
+import { findMistyping } from '../../compare/foreign-characters.ts';
+import { escapeForPattern } from '../../languages/wording/patterns.ts';
+import { withoutUsualComments } from '../../pair/likeness.ts';
+import { perObject } from '../../read/remember.ts';
+import { isLeftInProse, type Scope } from './own-names.ts';
+import { mentions } from './page-code.ts';
+
+/** Places where an example makes a word up, outside any program's declarations. Each has the word as its group. */
+const COINING = [
+  /\b(?:mkdir|touch|venv|checkout -b|switch -c) +(?:-\w+ +)?(?:\S*\/)?([^\s/;&|]+)/g, // mkdir orchard
+  /\s--name[ =]["']?([^\s"']+)/g, // docker run --name orchard
+  /^ *metadata:\n(?: +(?!name:)\w+: \S+\n)* +name: ["']?([^\s"']+)/gm, // the name of a Kubernetes object
+  /\bcreate (?:table|database|schema|index|view) (?:if not exists )?[`"]?([^\s`"(;]+)/gi, // CREATE TABLE trees
+  /(?:\broute|\b(?:app|router)\.(?:get|post|put|patch|delete))\(\s*["'`](?:[A-Z]+ )?(\/[^\s"'`]+)/g, // app.get('/trees'
+];
+/** `tree = {'age': 3}`, with what stands between the braces as a group. */
+const STORED_RECORD = /^(?:>>> )?[\p{L}_]+ = \{([^{}]*)\}/gmu;
+/** `'age':` in such a record. */
+const RECORD_KEY = /["']([^\s"']+)["'] ?:/g;
+/** `tree['age'] = 3`. */
+const STORED_ENTRY = /^(?:>>> )?\p{Ll}[\p{L}_]*\[["'](\p{Ll}[^\s"']*)["']\] = /gmu;
+
+const groupsOf = (text: string, pattern: RegExp): string[] => allMatches(text, pattern).map(([, word = '']) => word);
+
+const coinedInBlock = perObject(({ code }: Pick<CodeBlock, 'code'>): string[] => [
+  ...[...COINING, STORED_ENTRY].flatMap((pattern) => groupsOf(code, pattern)),
+  ...groupsOf(code, STORED_RECORD).flatMap((record) => groupsOf(record, RECORD_KEY)),
+]);
+
+const coinedOnPage = perObject(({ blocks }: Page) => new Set(blocks.flatMap(coinedInBlock)));
+
+/** A folder, route, table or key that the page makes up, under a new name that the translation makes up in its place. */
+export function isCoinedWordRenamed(scope: Scope, from: string, to: string): boolean {
+  const { pair, block, comparison } = scope;
+  const isCoinedHere = coinedInBlock(comparison.original).includes(from);
+  if (!isCoinedHere && !coinedOnPage(pair.original.page).has(from)) return false;
+  const ours = coinedOnPage(pair.translation.page);
+  if (!ours.has(to) || findMistyping(to, from) || isLeftInProse(scope, from)) return false;
+  const timesIn = (code: string): number => withoutUsualComments(code).split(from).length - 1;
+  const isAsWord = (code: string): boolean => new RegExp(`[\\s"'\`/=]${escapeForPattern(from)}(?![\\w=(.-])`).test(code);
+  const stillUses = ({ code }: CodeBlock): boolean => mentions(code, from) && isAsWord(withoutUsualComments(code));
+  const isHalfDone = stillUses(block) && timesIn(block.code) < timesIn(comparison.original.code) && !to.includes(from);
+  const isNeededElsewhere =
+    isCoinedHere &&
+    !ours.has(from) &&
+    pair.translation.page.blocks.some((other) => other !== block && other.section === block.section && stillUses(other));
+  return !isHalfDone && !isNeededElsewhere;
+}
