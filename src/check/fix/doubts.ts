@@ -4,12 +4,13 @@ import { isSlip } from '../cause/slips.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isName, roleOf } from '../languages/names.ts';
-import { coveredBy, fillsLines, type Change } from '../languages/token-runs.ts';
-import { linesAround, textOf } from '../languages/token.ts';
+import { fillsLines, type Change } from '../languages/token-runs.ts';
 import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
 import { contentOf } from '../languages/wording/literals.ts';
 import { squeezed } from '../read/squeezed.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
+import { isCertainSlip } from './certain-slips.ts';
+import { spellOut, wordsOf, type Fault } from './fault.ts';
 import { isTypo, mayBeMeant } from './meant-words.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
@@ -17,21 +18,7 @@ const MAX_UNEXPLAINED = 4;
 /** `$ {name}`, `-Dskip = true` or `! =`. */
 const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = |[!=<>:] =/;
 const TAB_WIDTH = 8;
-const WORD = /[\p{L}\p{M}\d_]+/gu;
 
-/** A fault, with what the original and the translation have there. */
-interface Fault extends Change {
-  theirs: string;
-  ours: string;
-}
-
-const spellOut = ({ comparison: { original, translated } }: Basis, change: Change): Fault => ({
-  ...change,
-  theirs: textOf(original.code, coveredBy(original, change.removed)),
-  ours: textOf(translated.code, coveredBy(translated, change.added)),
-});
-
-const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
 const countSeparators = (text: string): number => text.replace(/[^,;]/g, '').length;
 
 /** A keyword, a function that is called, an option, a command, or a string of one word. */
@@ -51,7 +38,7 @@ function isStrangeWord({ original }: PagePair, basis: Basis, substitution: Subst
   const valuesIn = (text: string): string[] =>
     (text.match(INTERPOLATION) ?? []).filter((value) => !/\p{L} \p{L}/u.test(value));
   const [theirs, ours] = [valuesIn(substitution.from), valuesIn(substitution.to)];
-  const hasOtherValue = theirs.length === ours.length && ours.flatMap(wordsIn).some(isNew);
+  const hasOtherValue = theirs.length === ours.length && ours.flatMap(wordsOf).some(isNew);
   const word = contentOf(substitution.to);
   return hasOtherValue || (isReadByProgram(basis, substitution) && /^[\p{L}\p{M}_]+$/u.test(word) && isNew(word));
 }
@@ -65,16 +52,17 @@ function mayBeCorrection({ comparison }: Basis, { theirs, ours, added }: Fault):
   const addsSeparator = theirs === '' && /^[,;]$/.test(ours);
   const [theirDigits, ourDigits] = [theirs, ours].map((text) => text.replace(/\D/g, ''));
   const changesNumbers = Boolean(theirDigits && ourDigits) && theirDigits !== ourDigits;
-  return addsLines || addsSeparator || changesNumbers || wordsIn(ours).length > wordsIn(theirs).length;
+  return addsLines || addsSeparator || changesNumbers || wordsOf(ours).length > wordsOf(theirs).length;
 }
 
 /** Where history rules out age, the translator may as well have corrected the original. */
 function looksLikeSlip(pair: PagePair, basis: Basis, fault: Fault): boolean {
   const { theirs, ours } = fault;
   const losesSeparator =
+    basis.comparison.lexer.genre === 'code' &&
     basis.comparison.lexer.traits.parser === undefined &&
     countSeparators(ours) < countSeparators(theirs) &&
-    wordsIn(theirs).length === wordsIn(ours).length;
+    wordsOf(theirs).length === wordsOf(ours).length;
   const hasStrangeWords = asTokens(basis.comparison, fault)?.every((word) => isStrangeWord(pair, basis, word));
   return (losesSeparator || Boolean(hasStrangeWords)) && !mayBeCorrection(basis, fault);
 }
@@ -85,10 +73,15 @@ function isSlipInOldCode({ comparison }: Basis, { theirs, ours, removed }: Fault
   return isTypo(theirs, ours) || (losesLines && squeezed(today?.code ?? '').includes(squeezed(theirs)));
 }
 
-function closesSpacedSign({ comparison: { original } }: Basis, { theirs, ours, removed }: Fault): boolean {
-  const line = textOf(original.code, linesAround(original.code, coveredBy(original, removed)));
-  return squeezed(theirs) === squeezed(ours) && SPACED_SIGN.test(line);
-}
+const closesSpacedSign = ({ theirs, ours, theirLines }: Fault): boolean =>
+  squeezed(theirs) === squeezed(ours) && SPACED_SIGN.test(theirLines);
+
+/** Tools add spaces to a line, and seldom take one out. In a line that is no command, that is a person's work. */
+const closesSpaceInOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
+  lexer.genre !== 'code' &&
+  squeezed(theirLines) === squeezed(ourLines) &&
+  ourLines.trim().length < theirLines.trim().length &&
+  /^\s*[^\s$]*[:={]/.test(theirLines);
 
 /** Whether the original's other blocks are spaced as the translation is, as with `PUT -d` for its one `PUT-d`. */
 function isSpacedAsElsewhere({ original }: PagePair, { comparison, block }: Basis, fault: Fault): boolean {
@@ -111,22 +104,25 @@ export function doubtAboutMending(
   basis: Basis,
   today?: CodeBlock,
 ): string | undefined {
-  const meant = basis.faults.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
+  const doubtful = basis.faults
+    .map((change) => spellOut(basis, change))
+    .filter((fault) => !isCertainSlip(pair, basis, fault));
+  const meant = doubtful.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
-  const spelt = (changes: Change[]): Fault[] => changes.map((change) => spellOut(basis, change));
-  if (spelt(basis.faults).some((fault) => closesSpacedSign(basis, fault) || isSpacedAsElsewhere(pair, basis, fault)))
-    return "The original's spacing here may be its own mistake.";
-  const unexplained = basis.faults.filter((fault) => harm !== 'changes-code' || !isSlip(pair, basis, fault));
+  const mayCorrectSpacing = (fault: Fault): boolean =>
+    closesSpacedSign(fault) || closesSpaceInOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
+  if (doubtful.some(mayCorrectSpacing)) return "The original's spacing here may be its own mistake.";
+  const unexplained = doubtful.filter((fault) => harm !== 'changes-code' || !isSlip(pair, basis, fault));
   const isSafe = (fault: Fault): boolean =>
     basis.until ? isSlipInOldCode(basis, fault, today) : cause === 'unknown' || looksLikeSlip(pair, basis, fault);
-  return unexplained.length <= MAX_UNEXPLAINED && spelt(unexplained).every(isSafe)
+  return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
     ? undefined
     : 'The translator may have changed the example on purpose, or corrected it.';
 }
 
 /** A word that mending an old block would add and that today's lacks, unless it only takes the place of a slip. */
 export function wordOfThePast(before: string, mended: string, today: string): string | undefined {
-  const [had, has, current] = [new Set(wordsIn(before)), new Set(wordsIn(mended)), new Set(wordsIn(today))];
+  const [had, has, current] = [new Set(wordsOf(before)), new Set(wordsOf(mended)), new Set(wordsOf(today))];
   const gone = [...had].filter((word) => !has.has(word));
   const replacesOnlySlips = gone.length > 0 && !gone.some((word) => current.has(word));
   return replacesOnlySlips ? undefined : [...has].find((word) => !had.has(word) && !current.has(word));

@@ -77,8 +77,8 @@ export function editPage(text: string, fixes: BlockFix[]): string {
         opening + inFormOf(fence.text, info) + fence.text.slice(Math.max(opening.length, fence.text.trimEnd().length));
     }
     if (code === undefined) continue;
-    const end = block.line + block.margins.length;
-    result.push(lines.slice(copied, block.line), rewriteCode(block, code, lines.slice(block.line, end), fence.ending));
+    const [start, end] = [block.codeLine - 1, block.codeLine - 1 + block.margins.length];
+    result.push(lines.slice(copied, start), rewriteCode(block, code, lines.slice(start, end), fence.ending || '\n'));
     copied = end;
   }
   return [...result.flat(), ...lines.slice(copied)].map((line) => line.text + line.ending).join('');

@@ -13,6 +13,7 @@ import {
 import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
+import { doubtAboutUpdate } from './doubtful-update.ts';
 import { doubtAboutMending, dropsOwnLine, losesIndentation, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
@@ -50,17 +51,15 @@ export async function fixBlock(
   verdict: Verdict,
 ): Promise<BlockFix | string | undefined> {
   const { cause, basis } = verdict;
-  if (!basis || !block.fenced || cause === 'localised') return undefined;
+  if (!basis || cause === 'localised') return undefined;
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;
   if (!target || (!isUpdate && basis.faults.length === 0)) return undefined;
   const isUnrelated = !isUpdate && !isSameExample({ ...basis.comparison, changes: basis.faults });
   if (isUnrelated) return 'This is another example than that of the original.';
-  const tooLarge =
-    isUpdate &&
-    !pair.exact &&
-    needsNewProse(basis, compareWith(basis.block, target.code, pair.settings), pair.original.page, target);
-  if (tooLarge) return tooLarge;
+  const update = isUpdate && !pair.exact ? compareWith(basis.block, target.code, pair.settings) : undefined;
+  const needsPerson = update && (needsNewProse(basis, update, pair.original.page, target) ?? doubtAboutUpdate(update));
+  if (needsPerson) return needsPerson;
   if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
   const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
   if (doubt) return doubt;
@@ -91,7 +90,7 @@ export async function fixBlock(
   const needed = neededByProse ?? held ?? nameLeftUndefined(block, code);
   if (needed) return needed;
 
-  if (!isUpdate && lineCount(code) === lineCount(block.code)) return { block, code };
+  if (!block.fenced || (!isUpdate && lineCount(code) === lineCount(block.code))) return { block, code };
   const info = infoWithMarks(target, block, code);
   if (info === undefined) return 'Its marked lines or words cannot be brought along.';
   return { block, code, ...(info !== block.info && { info }) };

@@ -96,11 +96,24 @@ function swapsFreeWord({ comparison }: Basis, fault: Change): boolean {
   });
 }
 
+const MIN_PHRASE_WORDS = 3;
+
+/** Whether a string has other words as a whole, or does so in a block whose names are the translator's too. */
+function rewordsString({ comparison, faults, renamed }: Basis, fault: Change): boolean {
+  const isAtWork = renamed.size > 0 || faults.length < comparison.changes.length;
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return (asTokens(comparison, fault) ?? []).some(({ kind, from, to }) => {
+    const isAllNew = kind === 'string' && !findMistyping(to, from) && !wordsOf(to).some((word) => wordsOf(from).includes(word));
+    return isAllNew && (isAtWork || wordsOf(from).length >= MIN_PHRASE_WORDS);
+  });
+}
+
 /** Why a fault may be words or a name of the translator's own. */
 export function mayBeMeant(basis: Basis, fault: Change): string | undefined {
   const isTranslation =
     mayBeText(basis, fault) ||
     isBesideLocalised(basis, fault) ||
+    rewordsString(basis, fault) ||
     (asTokens(basis.comparison, fault) ?? []).some((substitution) => mayBeLocalised(basis, substitution));
   if (isTranslation) return 'These words may have been translated on purpose.';
   return isRenamed(basis, fault) || swapsFreeWord(basis, fault)

@@ -3,8 +3,10 @@ import type { Basis } from '../cause/verdict.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
-import { coveredBy } from '../languages/token-runs.ts';
+import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { textOf } from '../languages/token.ts';
+import { isCertainSlip } from './certain-slips.ts';
+import { spellOut } from './fault.ts';
 import { mendComments } from './mend-comments.ts';
 import { mendLines } from './mend-lines.ts';
 import { mendQuotes } from './mend-strings.ts';
@@ -47,12 +49,16 @@ function movesLines({ comparison: { original, translated }, faults }: Basis): bo
 /** The block without its faults, and with all else as it is. */
 export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis, isBroken: boolean): string | undefined {
   if (damaged.faults.length > MAX_FAULTS) return undefined;
+  const { original, translated } = damaged.comparison;
+  const hasOnlyLostLayout = squeezed(original.code) === squeezed(translated.code) && !translated.code.trim().includes('\n');
+  if (hasOnlyLostLayout) return original.code;
   const examine = (code: string): Basis => basisFor(pair, block, damaged.block, code);
   const after = (basis: Basis, code?: string): Basis => (code === undefined ? basis : examine(code));
   const commented = after(damaged, mendComments(damaged));
   const requoted = after(commented, mendQuotes(commented.comparison));
-  // Whole lines come last, and only where the code is broken: they are more than the characters at fault.
-  const reworded = isBroken ? after(requoted, mendLines(requoted)) : requoted;
+  // Whole lines come last, and only where the code cannot be right: they are more than the characters at fault.
+  const isCertain = (fault: Change): boolean => isCertainSlip(pair, damaged, spellOut(damaged, fault));
+  const reworded = isBroken || damaged.faults.every(isCertain) ? after(requoted, mendLines(requoted)) : requoted;
   for (const basis of new Set([requoted, commented, damaged, reworded])) {
     const patched = basis.faults.length === 0 ? basis.comparison.translated.code : patchTokens(basis);
     if (patched === undefined || !keepsNotes(basis, patched)) continue;

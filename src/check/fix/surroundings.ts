@@ -41,7 +41,9 @@ export function heldBySurroundings(
   const current = picturesAfter(pair.original.page, today);
   if (picturesAfter(pair.translation.page, block).some((picture) => !current.includes(picture)))
     return 'The picture after it may show what the old code does.';
-  return movesLinesAway(pair, block, today, code)
-    ? 'The original has moved some of its lines to a block that the translation lacks.'
+  if (movesLinesAway(pair, block, today, code))
+    return 'The original has moved some of its lines to a block that the translation lacks.';
+  return pair.missing.some(({ section }) => section === today.section)
+    ? "The original's section has a block that the translation lacks, and that the new code may need."
     : undefined;
 }

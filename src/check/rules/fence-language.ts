@@ -7,13 +7,16 @@ import { quote, type Rule } from './rule.ts';
 /** `iex> `, `$ `. */
 const SESSION = /^\S*[>$] /m;
 
-/** A template, a transcript or output has no one right language, and a translator may prefer another's colours. */
+/**
+ * A template, a transcript or output has no one right language, and a translator may prefer another's colours. Nor
+ * is a language wrong whose parser takes a block that nothing vouches for as the original's.
+ */
 async function onlyPicksColours({ original, translated }: BlockPair): Promise<boolean> {
   const { parser, isTemplate } = traitsOf(languageId(original.language));
   const isProgram = parser
     ? (await isSound(original)) && !original.code.includes('{{')
     : !isTemplate && !SESSION.test(original.code);
-  return isKnown(languageId(translated.language)) && !isProgram;
+  return isKnown(languageId(translated.language)) && (!isProgram || (!parser && (await isSound(translated))));
 }
 
 export const fenceLanguage: Rule = {

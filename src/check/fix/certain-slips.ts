@@ -1,0 +1,101 @@
+import { distance } from 'fastest-levenshtein';
+import { mentions } from '../cause/localised/page-code.ts';
+import type { Basis } from '../cause/verdict.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { fillsLines } from '../languages/token-runs.ts';
+import { tokensIn } from '../languages/token.ts';
+import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { squeezed } from '../read/squeezed.ts';
+import { wordsOf, type Fault } from './fault.ts';
+
+type Test = (fault: Fault, basis: Basis, pair: PagePair) => boolean;
+
+/** What a translation tool leaves behind: `<unk>`, `<0>`, `&gt;`. */
+const TOOL_DEBRIS = /<unk>|<\/?\d>|&(?:lt|gt|amp|quot|apos|#\d+);/;
+
+const holdsToolDebris: Test = ({ ours, theirLines, ourLines }) =>
+  ours !== '' && TOOL_DEBRIS.test(ourLines) && !TOOL_DEBRIS.test(theirLines);
+
+const MOST_EDITS = 3;
+const LETTERS_PER_EDIT = 4;
+const isMisspelt = (from: string, to: string): boolean =>
+  distance(from, to) <= Math.min(MOST_EDITS, from.length / LETTERS_PER_EDIT);
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+/** A word is spelt as nowhere else, and the page bears the original's spelling out. A correction is the reverse. */
+const misspellsKnownWord: Test = ({ theirs, ours }, { block, comparison }, { original, translation }) => {
+  const [from, to] = [wordsOf(theirs), wordsOf(ours)];
+  const elsewhere = [
+    original.page.text.replace(block.code, ''),
+    translation.page.text.replace(comparison.translated.code, ''),
+  ];
+  const isSlipOf = (word: string, index: number): boolean => {
+    const own = to[index] ?? '';
+    const isBorneOut = (text: string): boolean => mentions(text, word) && !mentions(text, own);
+    return word === own || (isMisspelt(word, own) && digitsOf(word) === digitsOf(own) && elsewhere.every(isBorneOut));
+  };
+  const signsOf = (text: string): string => text.replace(/[\p{L}\p{M}\d_]+/gu, 'x');
+  return from.join() !== to.join() && signsOf(theirs) === signsOf(ours) && from.every(isSlipOf);
+};
+
+/** `https://host/a.json`, `./src/app.js`. */
+const ADDRESS_OR_PATH = /^["']?(?:\w+:\/|[.~]*)\/\S+$/;
+
+const breaksAddress: Test = ({ theirs, ours }) =>
+  ADDRESS_OR_PATH.test(theirs) && /\S\s+\S/.test(ours) && distance(theirs, squeezed(ours)) <= 1;
+
+const PROMPT_OR_SUDO = /^\s*(?:\S*[$>] )?(?:sudo )?/;
+/** The program and its subcommand. */
+const COMMAND_WORDS = 2;
+
+/** The name or subcommand of a program was put into another language, and perhaps in that one's word order. */
+const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer } }, { original }) => {
+  const [theirs, ours] = [theirLines, ourLines].map((line) => line.replace(PROMPT_OR_SUDO, '').trim().split(/ +/)) as [
+    string[],
+    string[],
+  ];
+  const [lost, gained] = [theirs.filter((word) => !ours.includes(word)), ours.filter((word) => !theirs.includes(word))];
+  const isBare = (word: string): boolean => /^[\p{L}\p{M}]+$/u.test(word);
+  const isCommandWord = (word: string): boolean => isBare(word) && theirs.indexOf(word) < COMMAND_WORDS;
+  const takesName = /^(?:cd|mkdir|rm|rmdir|touch|cat|ls|cp|mv|echo|source)$/.test(theirs[0] ?? '');
+  const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);
+  return (
+    lexer.genre === 'shell' &&
+    !`${theirLines}${ourLines}`.includes('\n') &&
+    lost.length === 1 &&
+    gained.length === 1 &&
+    lost.every(isCommandWord) &&
+    !isOtherProgram &&
+    !(takesName && lost[0] !== theirs[0]) &&
+    gained.every((word) => isBare(word) && !mentions(original.page.text, word))
+  );
+};
+
+/** Lines are gone from the middle or the start of a program, and are nowhere else on the page. */
+const losesLines: Test = ({ theirs, ours, removed }, { comparison, faults, until }, { translation }) => {
+  const { original, lexer } = comparison;
+  const isRepeat = original.code.split(theirs).length > 2;
+  return (
+    !until &&
+    ours === '' &&
+    faults.length === 1 &&
+    lexer.genre !== 'plain' &&
+    fillsLines(original, removed) &&
+    tokensIn(original, removed).length < original.tokens.length / 2 &&
+    !isRepeat &&
+    !squeezed(translation.page.text).includes(squeezed(theirs))
+  );
+};
+
+/** The block is the original, letter for letter, on fewer lines. */
+const joinsLines: Test = (_, { comparison: { original, translated } }) => {
+  const countLines = (code: string): number => code.trim().split(/\n\s*/).length;
+  return countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code);
+};
+
+const TESTS = [joinsLines, holdsToolDebris, misspellsKnownWord, breaksAddress, translatesCommand, losesLines];
+
+/** Whether a fault is one that nobody makes on purpose, so that the original is right. */
+export const isCertainSlip = (pair: PagePair, basis: Basis, fault: Fault): boolean =>
+  TESTS.some((test) => test(fault, basis, pair));
