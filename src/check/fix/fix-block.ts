@@ -1,16 +1,16 @@
 import type { CodeBlock } from '../../markdown/page.ts';
-import type { Verdict } from '../cause/verdict.ts';
+import type { Basis, Verdict } from '../cause/verdict.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { mayParseDifferently } from '../compare/same-syntax.ts';
+import { languageOf } from '../compare/untranslated.ts';
 import {
   findBreakage,
   findCertainSyntaxError,
   findNewSyntaxError,
   findSyntaxError,
 } from '../languages/syntax/syntax-error.ts';
-import { languageOf } from '../compare/untranslated.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
 import { doubtAboutUpdate } from './doubtful-update.ts';
@@ -18,10 +18,14 @@ import { doubtAboutMending, dropsOwnLine, losesIndentation, wordOfThePast } from
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
-import { mendDamage } from './mend-damage.ts';
+import { basisFor, mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
 import { wordExplainedByOriginal, wordNeededByProse } from './needed-by-prose.ts';
 import { heldBySurroundings } from './surroundings.ts';
+import { restoreCode, wasTranslatedAsProse, withoutInnerFence } from './translated-code.ts';
+
+/** New code for a block, or why there is none. */
+type Proposal = { code: string } | { obstacle: string };
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
@@ -33,14 +37,66 @@ const linksToLanguage = (code: string, locale: string): number =>
     .replaceAll('-', '/')
     .split(`/${languageOf(locale)}/`).length - 1;
 
-/** Nothing else on the page can rely on code that does not parse, or on a tutorial's having drifted. */
-export const isPlainSlip = ({ exact }: PagePair, { harm }: Verdict): boolean => exact || harm === 'breaks-code';
+/** Nothing else on the page can rely on code that does not parse or was taken for prose, or on a tutorial's drift. */
+export const isPlainSlip = (pair: PagePair, { harm, cause, basis }: Verdict): boolean =>
+  pair.exact ||
+  harm === 'breaks-code' ||
+  (cause !== 'outdated' && basis !== undefined && wasTranslatedAsProse(pair, basis, false));
 
 async function wouldBreak({ settings }: PagePair, block: CodeBlock, target: CodeBlock, code: string): Promise<boolean> {
+  if (fencesIn(code) > fencesIn(block.code)) return true;
   // The original's code is parsed once for all locales, and mostly answers for theirs.
   const parsesAsOriginal = !mayParseDifferently(compareWith(target, code, settings));
   if (parsesAsOriginal && block.language === target.language && !(await findSyntaxError(target))) return false;
   return ((await findNewSyntaxError(block, code)) ?? (await findBreakage(target, code))) !== undefined;
+}
+
+function proposeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, today: CodeBlock): Proposal {
+  const update = pair.exact ? undefined : compareWith(basis.block, today.code, pair.settings);
+  const obstacle = update && (needsNewProse(basis, update, pair.original.page, today) ?? doubtAboutUpdate(update));
+  if (obstacle) return { obstacle };
+  if (basis.faults.length > 0) return { obstacle: 'The block follows no one version of the original.' };
+  const merge = mergeUpdate(pair, block, basis, today);
+  if ('obstacle' in merge || pair.exact) return merge;
+  const held =
+    wordNeededByProse(pair, block, today, merge.code) ??
+    wordExplainedByOriginal(pair, merge.code) ??
+    heldBySurroundings(pair, block, today, merge.code);
+  return held ? { obstacle: held } : merge;
+}
+
+/** What speaks against mended code, now that it can be seen. */
+function doubtAboutResult(pair: PagePair, block: CodeBlock, verdict: Verdict, code: string, today?: CodeBlock): string | undefined {
+  const basis = verdict.basis as Basis;
+  if (!pair.exact && dropsOwnLine(basis, code)) return 'Mending it would lose a line that the translator added.';
+  const oldWord = basis.until && today && wordOfThePast(block.code, code, today.code);
+  if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
+  if (isPlainSlip(pair, verdict)) return undefined;
+  if (losesIndentation(block.code, code)) return "The original's indentation here may be its own mistake.";
+  return wordNeededByProse(pair, block, today ?? basis.block, code);
+}
+
+async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, today?: CodeBlock): Promise<Proposal> {
+  const basis = verdict.basis as Basis;
+  const isWhole = (code?: string): code is string =>
+    code !== undefined && basisFor(pair, block, basis.block, code).faults.length === 0;
+  const unwrapped = withoutInnerFence(basis);
+  if (isWhole(unwrapped)) return { code: unwrapped };
+
+  const isBroken = verdict.harm === 'breaks-code';
+  const isProse = wasTranslatedAsProse(pair, basis, isBroken);
+  const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
+  if (!isRelated && !isProse) return { obstacle: 'This is another example than that of the original.' };
+  const doubt = isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
+  if (doubt) return { obstacle: doubt };
+  if (!pair.exact && !isProse && (await findCertainSyntaxError(basis.block)))
+    return { obstacle: 'The original does not parse either.' };
+
+  const mended = isRelated ? mendDamage(pair, block, basis, isBroken) : undefined;
+  const code = mended ?? [isProse ? restoreCode(basis) : undefined].find(isWhole);
+  if (code === undefined) return { obstacle: 'Mending it would lose words that were translated, or move a comment.' };
+  const obstacle = doubtAboutResult(pair, block, verdict, code, today);
+  return obstacle ? { obstacle } : { code };
 }
 
 /** What a block's code should be, or why that cannot be said. */
@@ -55,40 +111,15 @@ export async function fixBlock(
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;
   if (!target || (!isUpdate && basis.faults.length === 0)) return undefined;
-  const isUnrelated = !isUpdate && !isSameExample({ ...basis.comparison, changes: basis.faults });
-  if (isUnrelated) return 'This is another example than that of the original.';
-  const update = isUpdate && !pair.exact ? compareWith(basis.block, target.code, pair.settings) : undefined;
-  const needsPerson = update && (needsNewProse(basis, update, pair.original.page, target) ?? doubtAboutUpdate(update));
-  if (needsPerson) return needsPerson;
-  if (isUpdate && basis.faults.length > 0) return 'The block follows no one version of the original.';
-  const doubt = isUpdate || isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
-  if (doubt) return doubt;
-  const isSketch = !isUpdate && !pair.exact && (await findCertainSyntaxError(target));
-  if (isSketch) return 'The original does not parse either.';
+  const proposal = isUpdate ? proposeUpdate(pair, block, basis, target) : await proposeMend(pair, block, verdict, today);
+  if ('obstacle' in proposal) return proposal.obstacle;
 
-  const mended = isUpdate ? undefined : mendDamage(pair, block, basis, verdict.harm === 'breaks-code');
-  const merge = isUpdate ? mergeUpdate(pair, block, basis, target) : undefined;
-  if (merge && 'obstacle' in merge) return merge.obstacle;
-  const code = merge?.code ?? mended;
-  if (code === undefined) return 'Mending it would lose words that were translated, or move a comment.';
-
-  if (!isUpdate && !pair.exact && dropsOwnLine(basis, code))
-    return 'Mending it would lose a line that the translator added.';
-  const mayBeCorrected = !isUpdate && !isPlainSlip(pair, verdict) && losesIndentation(block.code, code);
-  if (mayBeCorrected) return "The original's indentation here may be its own mistake.";
-  const oldWord = !isUpdate && basis.until && today && wordOfThePast(block.code, code, today.code);
-  if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
+  const { code } = proposal;
   if (linksToLanguage(code, pair.translation.locale) < linksToLanguage(block.code, pair.translation.locale))
     return "An address would no longer lead to the translation's language.";
-  if ((await wouldBreak(pair, block, target, code)) || fencesIn(code) > fencesIn(block.code))
-    return 'The result would not parse.';
-  const neededByProse = isPlainSlip(pair, verdict) ? undefined : wordNeededByProse(pair, block, today ?? target, code);
-  const held =
-    isUpdate && !pair.exact
-      ? (wordExplainedByOriginal(pair, code) ?? heldBySurroundings(pair, block, target, code))
-      : undefined;
-  const needed = neededByProse ?? held ?? nameLeftUndefined(block, code);
-  if (needed) return needed;
+  const undefinedName = nameLeftUndefined(block, code);
+  if (undefinedName) return undefinedName;
+  if (await wouldBreak(pair, block, target, code)) return 'The result would not parse.';
 
   if (!block.fenced || (!isUpdate && lineCount(code) === lineCount(block.code))) return { block, code };
   const info = infoWithMarks(target, block, code);

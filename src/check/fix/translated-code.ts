@@ -1,0 +1,77 @@
+import { mentions } from '../cause/localised/page-code.ts';
+import { findTranslatedWord } from '../cause/slips.ts';
+import type { Basis } from '../cause/verdict.ts';
+import type { PagePair } from '../compare/compare-pages.ts';
+import { isKeyword } from '../languages/keywords.ts';
+import { isName } from '../languages/names.ts';
+import { startsLine } from '../languages/token-runs.ts';
+import { tokensIn, type Lexed } from '../languages/token.ts';
+import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { withoutUsualComments } from '../pair/likeness.ts';
+import { perObject } from '../read/remember.ts';
+import { squeezed } from '../read/squeezed.ts';
+import { notesOf } from './counterparts.ts';
+import { spellOut, wordsOf, type Fault } from './fault.ts';
+import { glossaryOf, translateWith } from './glossary.ts';
+
+const MAX_EXAMINED = 20;
+const PLAIN_WORD = /^[\p{L}\p{M}]+$/u;
+
+/** Whether a word is one that the language or a tool fixes: a keyword, the key of a setting, or a program's name. */
+function isFixedWord({ comparison: { original, lexer } }: Basis, index: number, { theirLines }: Fault): boolean {
+  const [token, next] = [original.tokens[index], original.tokens[index + 1]];
+  if (token?.kind !== 'code' || !/^[a-z]+$/.test(token.text)) return false;
+  if (lexer.genre === 'shell') return startsLine(original, index) && looksLikeCommand(theirLines);
+  const isSetting = Boolean(lexer.traits.foldsValues) && next?.text === ':';
+  return lexer.genre === 'code' && (isSetting || !isName(token) || isKeyword(lexer.language, token.text));
+}
+
+/** Whether a fault puts a word of the translation's language in the place of a fixed one. */
+function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroken: boolean): boolean {
+  const { original, translated } = basis.comparison;
+  const ownWords = wordsOf(fault.ourLines);
+  const isLost = ({ text }: { text: string }, at: number): boolean =>
+    isFixedWord(basis, fault.removed.start + at, fault) && !ownWords.includes(text);
+  if (!tokensIn(original, fault.removed).some(isLost)) return false;
+  const isStrange = (word: string): boolean => PLAIN_WORD.test(word) && !mentions(pair.original.page.text, word);
+  const { faults } = basis;
+  const hasStrangeWord = faults.some(({ added }) =>
+    tokensIn(translated, added).some(({ kind, text }) => kind === 'code' && isStrange(text) && ownWords.includes(text)),
+  );
+  const replacesKeyword = tokensIn(original, fault.removed).some((token) => /^(?:import|from|export)$/.test(token.text));
+  return hasStrangeWord && (isBroken || replacesKeyword || findTranslatedWord(pair, basis) !== undefined);
+}
+
+/** Whether a block's code went through translation as if it were prose. All its faults are then of one accident. */
+export const wasTranslatedAsProse = (pair: PagePair, basis: Basis, isBroken: boolean): boolean =>
+  basis.faults
+    .slice(0, MAX_EXAMINED)
+    .some((fault) => translatesFixedWord(pair, basis, spellOut(basis, fault), isBroken));
+
+const countStatements = perObject(
+  ({ code }: Lexed): number => withoutUsualComments(code).split('\n').filter(squeezed).length,
+);
+
+/** The original's code with the translator's comments and text, if none of those is lost. */
+export function restoreCode(basis: Basis): string | undefined {
+  const { original, translated, rewordings } = basis.comparison;
+  // A line more may be a comment that has lost its marker.
+  if (countStatements(translated) > countStatements(original)) return undefined;
+  const isFaulty = (index: number): boolean => basis.faults.some(({ added }) => added.start <= index && index < added.end);
+  const glossary = glossaryOf(basis);
+  for (const [index, { text }] of translated.tokens.entries())
+    if (isFaulty(index)) for (const [key, word] of glossary.words) if (word.text === text) glossary.words.delete(key);
+  const code = translateWith(glossary, original);
+  const wording = [...notesOf(translated), ...rewordings.flatMap(({ added }) => tokensIn(translated, added))];
+  const isSentence = ({ kind, text }: { kind: string; text: string }): boolean =>
+    kind === 'string' && /\p{L} \p{L}+ \p{L}|\p{Lo}{4}/u.test(text);
+  const isKept = ({ text }: { text: string }): boolean => squeezed(code).includes(squeezed(text));
+  return [...wording, ...translated.tokens.filter(isSentence)].every(isKept) ? code : undefined;
+}
+
+/** A fence and its closer, round the whole of a block's code. */
+const INNER_FENCE = /^\s*```\w*\n([^]*)\n```\s*$/;
+
+/** The code of a block that a tool has put in two fences, one inside the other. */
+export const withoutInnerFence = ({ comparison: { original, translated } }: Basis): string | undefined =>
+  original.code.includes('```') ? undefined : INNER_FENCE.exec(translated.code)?.[1]?.replace(/^\n+/, '');
