@@ -108,5 +108,14 @@ export function cutBlock(source: Source, opening: Opening, ending: Ending, secti
  * the opening one, and a later one to match.
  */
 export function holdsFences({ language, code }: CodeBlock): boolean {
-  return code.includes('```') && /^ *```/m.test(code) && !/^(?:md|markdo|text|txt|$)/i.test(language);
+  const mayShowFences = /^(?:md|markdo|text|txt|$)/i.test(language);
+  return code.includes('```') && /^ *```/m.test(code) && !mayShowFences && insideInnerFence(code) === undefined;
+}
+
+const WHOLE_BLOCK = /^\s*```\w*\n+([^]*)\n```\s*$/;
+
+/** The code of a block that a tool has put in two fences, one right inside the other. */
+export function insideInnerFence(code: string): string | undefined {
+  const inner = WHOLE_BLOCK.exec(code)?.[1];
+  return inner?.includes('```') ? undefined : inner;
 }

@@ -49,6 +49,13 @@ test.each([
   ['a numbered stand-in', 'ruby', 'go if condition1', 'go if bedingung1'],
   ['a script of the reader', 'sh', 'ruby test.rb', 'ruby probe.rb'],
   ["a command's sketch", 'sh', 'oven get TRAY_NAME [flags]', 'oven get BLECH_NAME [optionen]'],
+  ['a folder that the page makes', 'sh', 'mkdir orchard\ncd orchard', 'mkdir garten\ncd garten'],
+  ['a route', 'js', "app.get('/trees', list);", "app.get('/baeume', list);"],
+  ['a key of a record', 'py', "tree = {'age': 3}\nshow(tree['age'])", "tree = {'alter': 3}\nshow(tree['alter'])"],
+  ["an object's name", 'yaml', 'metadata:\n  name: web-front', 'metadata:\n  name: schaufenster'],
+  ['a time zone', 'py', "TIME_ZONE = 'Europe/London'", "TIME_ZONE = 'Europe/Berlin'"],
+  ['a gap in capitals', 'sh', 'echo -n "\\033]0; YOUR_TITLE_HERE \\007"', 'echo -n "\\033]0; DEIN_TITEL \\007"'],
+  ['a home folder', 'sh', 'cp a.txt /home/alice/bin', 'cp a.txt /home/anna/bin'],
   ['a placeholder', 'sh', 'git push origin <your-branch>', 'git push origin <dein-zweig>'],
 ])('%s is localised', async (_, language, original, translation) => {
   expect(await causesOf(fence(language, original), fence(language, translation))).toEqual(['localised']);
@@ -78,6 +85,15 @@ test.each([
     'let a = 1;\nlet b = 2;\nuse(a, b);',
     'let b = 1;\nlet b = 2;\nuse(b, b);',
   ],
+  [
+    'a folder, where it is made and not where it is used',
+    'sh',
+    'mkdir orchard\ncd orchard',
+    'mkdir garten\ncd orchard',
+  ],
+  ['a folder that the page does not make', 'sh', 'cd /etc/orchard', 'cd /etc/garten'],
+  ['a variable of the environment', 'sh', 'echo "$YOUR_TOKEN"', 'echo "$DEIN_TOKEN"'],
+  ['a typographic quote in data', 'sh', `send -d '{"foo": "bar"}'`, `send -d '{„foo“: "bar"}'`],
   ['a real address', 'js', 'get("https://api.github.com/users");', 'get("https://api.github.com/benutzer");'],
 ])('%s never is', async (_, language, original, translation) => {
   expect(await causesOf(fence(language, original), fence(language, translation))).toEqual(['damaged']);

@@ -140,6 +140,15 @@ describe('history is followed', () => {
       'through a move with an edit',
       [{ 'guide/start.mdx': text(OLD) }, { 'guide/start.mdx': null, [ORIGINAL]: text(NEWER) }],
     ],
+    [
+      'through a gap, after which the page has a number',
+      [
+        { 'guide/3.page.md': text(OLD) },
+        { 'guide/3.page.md': text(NEWER) },
+        { 'guide/3.page.md': null },
+        { [ORIGINAL]: text(NEW) },
+      ],
+    ],
     ['through a copy', [{ 'next/page.md': text(OLD) }, { 'next/page.md': text(NEWER) }, { [ORIGINAL]: text(NEW) }]],
     [
       'through a name with spaces and accents',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { brief, fence, findingsFor, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
+import { brief, fence, findingsFor, FLAT, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
 
 const compare = (language: string, original: string, translation: string) =>
   findingsFor(fence(language, original), fence(language, translation));
@@ -22,6 +22,8 @@ test.each([
   ['vue-html', '<a :ref="(b) => { /* keep it */ }"></a>', '<a :ref="(b) => { /* merken */ }"></a>'],
   ['kotlin', '/* heat /* slowly */ first */\nval t = 1', '/* erst /* langsam */ heizen */\nval t = 1'],
   ['swift', '/* a /* b */ c */\nlet t = 1', '/* d /* e */ f g */\nlet t = 1'],
+  ['html', '{* A note *}\n<b>{$a}</b>', '{* Eine Notiz,\n lang *}\n<b>{$a}</b>'],
+  ['html', '@* A note *@\n<b></b>', '@* Eine Notiz *@\n<b></b>'],
 ])('style is no finding in %s: %j', async (language, original, translation) => {
   expect(await compare(language, original, translation)).toEqual([]);
 });
@@ -205,4 +207,40 @@ test.each([
   const original = fence(language, ...lines);
   const findings = await findingsFor(original, original.replace(from, to));
   expect(findings.map(({ rule }) => rule)).toEqual(['text-changed']);
+});
+
+test.each([
+  ['vue', '<KeepAlive :max="3"><a /></KeepAlive>', '<keep-alive :max="3"><a /></keep-alive>'],
+  ['bash', '/trees  trees.vue (child route)', '/trees  trees.vue (untergeordnete Route)'],
+  ['sh', '🍞: Cleanup', '🍞: Aufräumen'],
+  ['sh', '~/oven$ ls -a', '~/ofen$ ls -a'],
+  ['json', '"oven": { "size": 3 }', '{\n  "oven": { "size": 3 }\n}'],
+])('what no program reads otherwise is no error in %s: %j', async (language, original, translation) => {
+  expect(await errors(language, original, translation)).toEqual([]);
+});
+
+test("a block is not held to another language's grammar", async () => {
+  const findings = await findingsFor(
+    fence('py', 'oven = heat(tray, 200)'),
+    fence('js', 'const oven = heat(tray, 200);'),
+  );
+  expect(findings.map(({ rule }) => rule)).not.toContain('syntax-error');
+});
+
+test('a language whose parser takes a block is a warning, if the original names one that has none', async () => {
+  const code = ['cat > a.properties <<EOF', 'SIZE=3', 'EOF'];
+  expect(await findingsFor(fence('properties', ...code), fence('bash', ...code))).toMatchObject([
+    { rule: 'fence-language', severity: 'warning' },
+  ]);
+});
+
+test("an original's last block runs to the end of the page, if its fence is never closed", async () => {
+  const code = 'use Oven;\n\nbake(function () {\n\theat();\n\n\twait();\n});';
+  const findings = await makeSite({ 'en.md': `\`\`\`php\n${code}`, 'de.md': fence('php', code) }).findings(FLAT);
+  expect(findings.filter(({ locale }) => locale === 'de')).toEqual([]);
+});
+
+test('indented output that was translated is paired by its place', async () => {
+  const site = makeSite({ 'en.md': page('It prints:', '    Hi there!'), 'de.md': page('Es zeigt:', '    Hallo du!') });
+  expect((await site.check(FLAT)).summary.errors).toBe(0);
 });

@@ -5,6 +5,7 @@ import type { Comparison } from '../compare/compare-code.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
+import { mayShareGrammar } from '../languages/language.ts';
 import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
@@ -175,6 +176,7 @@ export async function judgeBlock(inquiry: Case, block: CodeBlock, today?: CodeBl
   const isSketchToday = async (): Promise<boolean> =>
     today !== undefined && basis.faults.length > 0 && breaksFromBasis(today.code);
   const breaks =
+    mayShareGrammar(basis.block.language, block.language) &&
     mayParseDifferently(basis.comparison) &&
     (await breaksFromBasis(block.code)) &&
     !(basis.earlier && (await isSketchToday()));

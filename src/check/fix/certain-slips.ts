@@ -91,7 +91,9 @@ const losesLines: Test = ({ theirs, ours, removed }, { comparison, faults, until
 /** The block is the original, letter for letter, on fewer lines. */
 const joinsLines: Test = (_, { comparison: { original, translated } }) => {
   const countLines = (code: string): number => code.trim().split(/\n\s*/).length;
-  return countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code);
+  return (
+    countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code)
+  );
 };
 
 const TESTS = [joinsLines, holdsToolDebris, misspellsKnownWord, breaksAddress, translatesCommand, losesLines];

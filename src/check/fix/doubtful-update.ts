@@ -23,7 +23,8 @@ const countEscapes = (code: string): number => code.match(MARKDOWN_ESCAPE)?.leng
 export function doubtAboutUpdate(update: Comparison): string | undefined {
   const [before, after] = [update.original.code, update.translated.code];
   if (flipsSwitch(update)) return 'The original has turned a setting on or off, which the text may say too.';
-  if (countEscapes(before) === 0 && countEscapes(after) > 0) return "The original's new escapes may be its own mistake.";
+  if (countEscapes(before) === 0 && countEscapes(after) > 0)
+    return "The original's new escapes may be its own mistake.";
   return sortedLines(before) === sortedLines(after) && squeezed(before) !== squeezed(after)
     ? 'The original has only reordered lines, and the text may go by their order.'
     : undefined;

@@ -1,3 +1,4 @@
+import { insideInnerFence } from '../../markdown/fence.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
@@ -22,7 +23,7 @@ import { basisFor, mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
 import { wordExplainedByOriginal, wordNeededByProse } from './needed-by-prose.ts';
 import { heldBySurroundings } from './surroundings.ts';
-import { restoreCode, wasTranslatedAsProse, withoutInnerFence } from './translated-code.ts';
+import { restoreCode, wasTranslatedAsProse } from './translated-code.ts';
 
 /** New code for a block, or why there is none. */
 type Proposal = { code: string } | { obstacle: string };
@@ -66,7 +67,13 @@ function proposeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, today: Co
 }
 
 /** What speaks against mended code, now that it can be seen. */
-function doubtAboutResult(pair: PagePair, block: CodeBlock, verdict: Verdict, code: string, today?: CodeBlock): string | undefined {
+function doubtAboutResult(
+  pair: PagePair,
+  block: CodeBlock,
+  verdict: Verdict,
+  code: string,
+  today?: CodeBlock,
+): string | undefined {
   const basis = verdict.basis as Basis;
   if (!pair.exact && dropsOwnLine(basis, code)) return 'Mending it would lose a line that the translator added.';
   const oldWord = basis.until && today && wordOfThePast(block.code, code, today.code);
@@ -80,7 +87,7 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   const basis = verdict.basis as Basis;
   const isWhole = (code?: string): code is string =>
     code !== undefined && basisFor(pair, block, basis.block, code).faults.length === 0;
-  const unwrapped = withoutInnerFence(basis);
+  const unwrapped = insideInnerFence(block.code);
   if (isWhole(unwrapped)) return { code: unwrapped };
 
   const isBroken = verdict.harm === 'breaks-code';
@@ -111,7 +118,9 @@ export async function fixBlock(
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;
   if (!target || (!isUpdate && basis.faults.length === 0)) return undefined;
-  const proposal = isUpdate ? proposeUpdate(pair, block, basis, target) : await proposeMend(pair, block, verdict, today);
+  const proposal = isUpdate
+    ? proposeUpdate(pair, block, basis, target)
+    : await proposeMend(pair, block, verdict, today);
   if ('obstacle' in proposal) return proposal.obstacle;
 
   const { code } = proposal;

@@ -103,7 +103,8 @@ function rewordsString({ comparison, faults, renamed }: Basis, fault: Change): b
   const isAtWork = renamed.size > 0 || faults.length < comparison.changes.length;
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
   return (asTokens(comparison, fault) ?? []).some(({ kind, from, to }) => {
-    const isAllNew = kind === 'string' && !findMistyping(to, from) && !wordsOf(to).some((word) => wordsOf(from).includes(word));
+    const isAllNew =
+      kind === 'string' && !findMistyping(to, from) && !wordsOf(to).some((word) => wordsOf(from).includes(word));
     return isAllNew && (isAtWork || wordsOf(from).length >= MIN_PHRASE_WORDS);
   });
 }

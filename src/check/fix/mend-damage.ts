@@ -50,7 +50,8 @@ function movesLines({ comparison: { original, translated }, faults }: Basis): bo
 export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis, isBroken: boolean): string | undefined {
   if (damaged.faults.length > MAX_FAULTS) return undefined;
   const { original, translated } = damaged.comparison;
-  const hasOnlyLostLayout = squeezed(original.code) === squeezed(translated.code) && !translated.code.trim().includes('\n');
+  const hasOnlyLostLayout =
+    squeezed(original.code) === squeezed(translated.code) && !translated.code.trim().includes('\n');
   if (hasOnlyLostLayout) return original.code;
   const examine = (code: string): Basis => basisFor(pair, block, damaged.block, code);
   const after = (basis: Basis, code?: string): Basis => (code === undefined ? basis : examine(code));

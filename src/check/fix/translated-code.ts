@@ -38,7 +38,9 @@ function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroke
   const hasStrangeWord = faults.some(({ added }) =>
     tokensIn(translated, added).some(({ kind, text }) => kind === 'code' && isStrange(text) && ownWords.includes(text)),
   );
-  const replacesKeyword = tokensIn(original, fault.removed).some((token) => /^(?:import|from|export)$/.test(token.text));
+  const replacesKeyword = tokensIn(original, fault.removed).some((token) =>
+    /^(?:import|from|export)$/.test(token.text),
+  );
   return hasStrangeWord && (isBroken || replacesKeyword || findTranslatedWord(pair, basis) !== undefined);
 }
 
@@ -57,7 +59,8 @@ export function restoreCode(basis: Basis): string | undefined {
   const { original, translated, rewordings } = basis.comparison;
   // A line more may be a comment that has lost its marker.
   if (countStatements(translated) > countStatements(original)) return undefined;
-  const isFaulty = (index: number): boolean => basis.faults.some(({ added }) => added.start <= index && index < added.end);
+  const isFaulty = (index: number): boolean =>
+    basis.faults.some(({ added }) => added.start <= index && index < added.end);
   const glossary = glossaryOf(basis);
   for (const [index, { text }] of translated.tokens.entries())
     if (isFaulty(index)) for (const [key, word] of glossary.words) if (word.text === text) glossary.words.delete(key);
@@ -68,10 +71,3 @@ export function restoreCode(basis: Basis): string | undefined {
   const isKept = ({ text }: { text: string }): boolean => squeezed(code).includes(squeezed(text));
   return [...wording, ...translated.tokens.filter(isSentence)].every(isKept) ? code : undefined;
 }
-
-/** A fence and its closer, round the whole of a block's code. */
-const INNER_FENCE = /^\s*```\w*\n([^]*)\n```\s*$/;
-
-/** The code of a block that a tool has put in two fences, one inside the other. */
-export const withoutInnerFence = ({ comparison: { original, translated } }: Basis): string | undefined =>
-  original.code.includes('```') ? undefined : INNER_FENCE.exec(translated.code)?.[1]?.replace(/^\n+/, '');

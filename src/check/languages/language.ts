@@ -23,3 +23,10 @@ export function areRelated(one: string, other: string): boolean {
 }
 
 export const isKnown = (id: string): boolean => prismId(id) !== undefined || OWN_NAMES.has(id);
+
+/** Whether code under one fence language can be held to the grammar of another. A fence with none may hold anything. */
+export function mayShareGrammar(written: string, otherWritten: string): boolean {
+  const [one, other] = [languageId(written), languageId(otherWritten)];
+  const namesOther = other === 'diff' || traitsOf(other).parser !== undefined;
+  return one === other || areRelated(one, other) || !namesOther;
+}

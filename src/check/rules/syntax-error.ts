@@ -13,7 +13,7 @@ import {
   type SyntaxProblem,
 } from '../languages/syntax/syntax-error.ts';
 import { linesAround, textOf } from '../languages/token.ts';
-import { languageId, traitsOf } from '../languages/language.ts';
+import { languageId, mayShareGrammar, traitsOf } from '../languages/language.ts';
 import { declarationOf, declarationOfBlock, usesLockstep } from '../read/tutorial-page.ts';
 import type { Draft, Rule } from './rule.ts';
 
@@ -55,7 +55,8 @@ export const syntaxError: Rule = {
   },
   async translation({ differing, extra, original: { page } }) {
     const drafts: Draft[] = [];
-    for (const { original, translated } of differing.filter(({ comparison }) => mayParseDifferently(comparison))) {
+    for (const { original, translated, comparison } of differing) {
+      if (!mayShareGrammar(original.language, translated.language) || !mayParseDifferently(comparison)) continue;
       const error = await findBreakage(original, translated.code);
       if (!error) continue;
       const ruleset = (await brokeInFirstRuleset(original, translated.code)) ? 1 : 2;

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { GeneratorName } from '../types.ts';
 import { stat } from './files.ts';
 import { readSmallFile, type Generator } from './generator.ts';
@@ -22,6 +22,8 @@ export interface Renderer {
   usualIds: boolean;
   /** Whether emphasis follows CommonMark's rules about punctuation. */
   strictEmphasis: boolean;
+  /** Whether a space may follow the colons that open a box. */
+  spacedBoxes: boolean;
 }
 
 const LENIENT: MdxSyntax = { comments: true, headingIds: true, admonitionTitles: true };
@@ -33,6 +35,7 @@ const RELAXED_EMPHASIS = /cjk-?friendly/i;
 /** Hugging Face's builder names its pages `.mdx`, and reads them as Svelte. */
 const HUGGING_FACE = '_toctree.yml';
 const JEKYLL = '_config.yml';
+const VUEPRESS = '.vuepress';
 
 function docusaurusSyntax(config: string, packageJson: string): MdxSyntax {
   const flag = (name: string): boolean | undefined => {
@@ -58,11 +61,14 @@ export function rendererOf(dir: string, generator: Generator | undefined, pageFo
     OLD_DOCUSAURUS.test(packageJson) || hasOtherBuilder || ['VitePress', 'Hugo', 'MkDocs'].includes(name ?? '');
   const compilesAll = isDocusaurus && !/\bformat["']?: *["'](?:detect|md)["']/.test(config);
   const starlight = { comments: false, headingIds: false, admonitionTitles: false };
+  const isVuePress =
+    !name && ['.', pageFolder, dirname(pageFolder)].some((folder) => stat(join(dir, folder, VUEPRESS)));
   return {
     name,
     compiles: hasOtherParser ? 'none' : compilesAll ? 'all' : 'mdx files',
     mdx: isDocusaurus ? docusaurusSyntax(config, packageJson) : name === 'Starlight' ? starlight : LENIENT,
     usualIds: name !== undefined && !OWN_IDS.test(config),
     strictEmphasis: name !== 'MkDocs' && !hasOtherBuilder && !RELAXED_EMPHASIS.test(config),
+    spacedBoxes: name === 'VitePress' || isVuePress,
   };
 }

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { makeSite } from '../site.ts';
 import { lines, testScenarios } from './scenario.ts';
 
 testScenarios([
@@ -194,3 +196,12 @@ testScenarios([
     ],
   },
 ]);
+
+test.each([
+  [{ 'src/.vuepress/config.js': '' }, []],
+  [{}, ['admonition-broken']],
+])('a space after the colons is fine on VuePress only: %j', async (files, rules) => {
+  const site = makeSite({ ...files, 'src/en/a.md': ':::tip\nWait.\n:::\n', 'src/de/a.md': '::: tip\nWarte.\n:::\n' });
+  const findings = await site.findings({ canonical: 'src/en', translations: 'src/{locale}' });
+  expect(findings.map(({ rule }) => rule)).toEqual(rules);
+});

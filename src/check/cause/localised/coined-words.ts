@@ -39,12 +39,15 @@ export function isCoinedWordRenamed(scope: Scope, from: string, to: string): boo
   const ours = coinedOnPage(pair.translation.page);
   if (!ours.has(to) || findMistyping(to, from) || isLeftInProse(scope, from)) return false;
   const timesIn = (code: string): number => withoutUsualComments(code).split(from).length - 1;
-  const isAsWord = (code: string): boolean => new RegExp(`[\\s"'\`/=]${escapeForPattern(from)}(?![\\w=(.-])`).test(code);
+  const isAsWord = (code: string): boolean =>
+    new RegExp(`[\\s"'\`/=]${escapeForPattern(from)}(?![\\w=(.-])`).test(code);
   const stillUses = ({ code }: CodeBlock): boolean => mentions(code, from) && isAsWord(withoutUsualComments(code));
   const isHalfDone = stillUses(block) && timesIn(block.code) < timesIn(comparison.original.code) && !to.includes(from);
   const isNeededElsewhere =
     isCoinedHere &&
     !ours.has(from) &&
-    pair.translation.page.blocks.some((other) => other !== block && other.section === block.section && stillUses(other));
+    pair.translation.page.blocks.some(
+      (other) => other !== block && other.section === block.section && stillUses(other),
+    );
   return !isHalfDone && !isNeededElsewhere;
 }

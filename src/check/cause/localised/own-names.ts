@@ -15,6 +15,7 @@ import {
   roleOf,
   usedNames,
 } from '../../languages/names.ts';
+import { isKeyword } from '../../languages/keywords.ts';
 import type { Lexed, Token } from '../../languages/token.ts';
 import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
 import { contentOf } from '../../languages/wording/literals.ts';
@@ -182,7 +183,8 @@ export function isOnlyData(
     isEverywhere &&
     !findMistyping(to, from) &&
     tokens.every(({ text }, index) => text !== from || isData(index)) &&
-    !isImported()
+    !isImported() &&
+    !isKeyword(lexer.language, from)
   );
 }
 

@@ -3,6 +3,7 @@ import { isCloser, isWord, nestingOf } from '../../languages/brackets.ts';
 import { definedNames, isDefinition, isName } from '../../languages/names.ts';
 import type { Token } from '../../languages/token.ts';
 import { INTERPOLATION } from '../../languages/wording/code-in-text.ts';
+import { isJson } from '../../languages/wording/data-in-strings.ts';
 import { isForProgram, showsText, type Surroundings } from '../../languages/wording/for-people.ts';
 import {
   comparedValues,
@@ -116,7 +117,8 @@ export function useOfString(scope: Scope, { from, to, theirs }: Substitution): S
   const around = surroundingsOf(code, token);
   if (QUANTITY.test(old.content) && QUANTITY.test(next.content)) return 'sample';
   const isWellFormed = old.prefix === next.prefix && !old.quote === !next.quote && next.content.trim() !== '';
-  const isMistyped = findMistyping(next.content, old.content) !== undefined && !/\s/.test(old.content);
+  const isTypedExactly = !/\s/.test(old.content) || isJson(old.content);
+  const isMistyped = isTypedExactly && findMistyping(next.content, old.content) !== undefined;
   const interpolations = (text: string): string => (text.match(INTERPOLATION) ?? []).sort().join();
   const keepsValues = interpolations(old.content) === interpolations(next.content);
   if (!isWellFormed || isMistyped || !keepsValues || isForProgram(old.content, around)) return undefined;

@@ -6,7 +6,8 @@ import { allMatches } from '../../../markdown/matches.ts';
 
 /** `<%# … %>`, `{# … #}`, `{* … *}`, `@* … *@`, `{{-- … --}}`, `{{! … }}` and braces round a script's comment. */
 const TEMPLATE_COMMENT = /^<%(?:#|--)|^@\*|^\{(?:#\s|\*|\{?-? ?\/\*|\{!|\{--)/;
-const TEMPLATE_EXPRESSION = /<%[^]{0,2000}?%>|\{#\s[^]{0,2000}?#\}|\{\*[^]{0,2000}?\*\}|@\*[^]{0,2000}?\*@|\{\{[^]{0,2000}?\}\}|\{[^{}]{0,2000}\}/g;
+const TEMPLATE_EXPRESSION =
+  /<%[^]{0,2000}?%>|\{#\s[^]{0,2000}?#\}|\{\*[^]{0,2000}?\*\}|@\*[^]{0,2000}?\*@|\{\{[^]{0,2000}?\}\}|\{[^{}]{0,2000}\}/g;
 /** `title={{ text: 'a b' }}` in Astro and Svelte, which an HTML lexer would cut at the first space. */
 const ATTRIBUTE_EXPRESSION = /(?<=\w=)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/g;
 
@@ -18,8 +19,7 @@ function splitAtExpressions(code: string, text: Region): Region[] {
     const from = text.start + index;
     regions.push({ kind: 'text', start, end: from });
     start = from + expression.length;
-    if (TEMPLATE_COMMENT.test(expression))
-      regions.push({ kind: 'comment', start: from, end: start });
+    if (TEMPLATE_COMMENT.test(expression)) regions.push({ kind: 'comment', start: from, end: start });
     else regions.push(...genericRegions(expression, from));
   }
   return [...regions, { kind: 'text', start, end: text.end }];

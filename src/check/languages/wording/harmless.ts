@@ -112,10 +112,26 @@ const respellsComponent: Test = ({ original, removed, theirs, ours, lexer }) => 
   const [from, to] = [theirs, ours].map((tokens) => tokens.map(({ text }) => text).join('')) as [string, string];
   const isTagName = /^<?\/?$/.test(original.tokens[removed.start - 1]?.text ?? ' ');
   const isTemplate = lexer.language === 'vue' || /\s(?:v-|[:@])\w[\w.:-]*=/.test(original.code);
-  return lexer.traits.family === 'markup' && isTagName && isTemplate && (inKebabCase(from) === to || inKebabCase(to) === from) && /-/.test(from + to);
+  return (
+    lexer.traits.family === 'markup' &&
+    isTagName &&
+    isTemplate &&
+    (inKebabCase(from) === to || inKebabCase(to) === from) &&
+    /-/.test(from + to)
+  );
+};
+
+/** A piece of JSON has gained the braces that make it a whole. */
+const framesFragment: Test = ({ original, translated, theirs, ours, lexer }) => {
+  const isBrace = ({ text }: Token): boolean => text === '{' || text === '}';
+  if (lexer.traits.family !== 'json' || theirs.length > 0 || !ours.every(isBrace)) return false;
+  const { tokens } = translated;
+  const isFramed = tokens[0]?.text === '{' && tokens.at(-1)?.text === '}';
+  return isFramed && original.code.trimStart().startsWith('"') && tokens.length === original.tokens.length + 2;
 };
 
 const TESTS = [
+  framesFragment,
   rewordsRemark,
   respellsComponent,
   rewordsGap,

@@ -69,8 +69,7 @@ function describe(page: Page, line: number, { message, mend }: Fault): Pick<Draf
 
 /** What is wrong with openers, other than their keywords. */
 export function findOpeners(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]): Draft[] {
-  const hasDirectives =
-    pair.site.renderer.name !== 'VitePress' && theirs.every(({ marker, gap }) => marker[0] !== ':' || !gap);
+  const hasDirectives = !pair.site.renderer.spacedBoxes && theirs.every(({ marker, gap }) => marker[0] !== ':' || !gap);
   const faults = (page: Page, openers: BoxLine[]): { own: BoxLine; index: number; fault: Fault }[] =>
     openers.flatMap((own, index) => {
       const fault = faultOf(pair, page, own, hasDirectives);

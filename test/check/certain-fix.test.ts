@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { makeRepository, withHistory } from './repository.ts';
+import { fence, FLAT, GERMAN, page } from './site.ts';
+
+async function fixed(versions: string[], translation: string) {
+  const site = withHistory(versions, translation);
+  const { findings } = await site.check({ fix: true });
+  return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
+}
+
+describe('a slip that nobody makes on purpose is mended', () => {
+  test.each([
+    ["a tool's token", 'sh', 'curl -s example.com/get.sh | sh', 'curl -s example.com/get.sh <unk> sh'],
+    ['a space in an address', 'toml', "schema = 'https://example.com/a.json'", "schema = 'https://example.com/a. son'"],
+    ['a subcommand', 'sh', 'sudo dnf install oven', 'sudo dnf installieren oven'],
+    ['lost lines', 'toml', '[oven]\nsize = 3\nheat = 200\nfan = true', '[oven]\nsize = 3\nfan = true'],
+    ['joined lines', 'sh', '$ whoami\nalice', '$ whoami alice'],
+    ['a sentence for an import', 'ts', "import { heat } from 'oven'", "'oven'から{ heat }をインポートします。"],
+    [
+      'a keyword of a language with no parser',
+      'graphql',
+      'query {\n  trays { size }\n}',
+      'Abfrage {\n  Bleche { Größe }\n}',
+    ],
+  ])('%s', async (_, language, original, translation) => {
+    expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
+      fence(language, original),
+    );
+  });
+
+  test('a misspelling, if the page bears the original out', async () => {
+    const example = (word: string) => page(fence('js', `oven.${word}(3);`), '`preheat`');
+    expect((await fixed([example('preheat')], example('prehet'))).text).toBe(example('preheat'));
+    expect((await fixed([example('prehet')], example('preheat'))).text).toBe(example('preheat'));
+  });
+
+  test('settings that were translated keep their comments', async () => {
+    const settings = (key: string, other: string, note: string) =>
+      fence('yaml', `${key}: 3 # ${note}`, `${other}: oven`);
+    const { text } = await fixed([settings('size', 'kind', 'in litres')], settings('Größe', 'Art', 'in Litern'));
+    expect(text).toBe(settings('size', 'kind', 'in Litern'));
+  });
+
+  test('a fence inside the fence', async () => {
+    const { text } = await fixed(
+      [fence('sh', 'oven bake --all')],
+      `\`\`\`\`sh\n${fence('sh', 'oven bake --all')}\`\`\`\`\n`,
+    );
+    expect(text).toBe('````sh\noven bake --all\n````\n');
+  });
+
+  test('in an indented block too', async () => {
+    const site = makeRepository().commit({
+      'en.md': page('Run:', '    sudo dnf install oven', 'Done.'),
+      'de.md': page('Starte:', '    sudo dnf installieren oven', 'Fertig.'),
+    });
+    await site.check({ ...FLAT, fix: true });
+    expect(site.read('de.md')).toBe(page('Starte:', '    sudo dnf install oven', 'Fertig.'));
+  });
+});
+
+describe('a block is left, with the reason,', () => {
+  const js = (...lines: string[]) => fence('js', ...lines);
+  const guarded = (name: string, role: string) => js(`const ${name} = who();`, `if (${name} === '${role}') go();`);
+  test.each([
+    ['if an update turns a setting off', [js('bake({ fan: true });'), js('bake({ fan: false });')], 'on or off'],
+    ['if it only reorders lines', [js('heat(1);', 'wait(2);'), js('wait(2);', 'heat(1);')], 'order'],
+    [
+      'if it only adds escapes',
+      [fence('sh', 'ask view{a=1} --all'), fence('sh', 'ask view\\{a=1\\} --all')],
+      'escapes',
+    ],
+    [
+      'if its section has gained a block',
+      [js("serve('client', 80);"), page(js("serve('dist', 80);"), 'x', fence('sh', 'oven build'))],
+      'lacks',
+    ],
+  ])('%s', async (_, versions, reason) => {
+    expect(await fixed(versions, versions[0])).toEqual({ text: versions[0], why: expect.stringContaining(reason) });
+  });
+
+  test.each([
+    [
+      'if a value was translated with the names round it',
+      guarded('role', 'guest'),
+      guarded('rolle', 'gast'),
+      'on purpose',
+    ],
+    [
+      'if a phrase in a string was translated',
+      js("sign({ keys: ['DO-NOT-COPY-THIS'] });"),
+      js("sign({ keys: ['これは秘密'] });"),
+      'on purpose',
+    ],
+    [
+      'if a translator has closed a space in output',
+      fence('sh', 'Info{Go: "1.2"}'),
+      fence('sh', 'Info{Go:"1.2"}'),
+      'own mistake',
+    ],
+  ])('%s', async (_, original, translation, reason) => {
+    expect(await fixed([original], translation)).toEqual({ text: translation, why: expect.stringContaining(reason) });
+  });
+});
