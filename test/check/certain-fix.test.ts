@@ -87,9 +87,9 @@ describe('a block is left, with the reason,', () => {
       'on purpose',
     ],
     [
-      'if a phrase in a string was translated',
-      js("sign({ keys: ['DO-NOT-COPY-THIS'] });"),
-      js("sign({ keys: ['これは秘密'] });"),
+      'if the value of a variable was translated',
+      fence('sh', 'SECRET=donotcopythis'),
+      fence('sh', 'SECRET=これは秘密'),
       'on purpose',
     ],
     [

@@ -18,8 +18,11 @@ const holdsToolDebris: Test = ({ ours, theirLines, ourLines }) =>
 
 const MOST_EDITS = 3;
 const LETTERS_PER_EDIT = 4;
+/** `Timeout` and `TimeOut` may both be names. A capital at the start is what a tool gives a sentence. */
+const differsInInnerCase = (from: string, to: string): boolean =>
+  from.toLowerCase() === to.toLowerCase() && from.slice(1) !== to.slice(1);
 const isMisspelt = (from: string, to: string): boolean =>
-  distance(from, to) <= Math.min(MOST_EDITS, from.length / LETTERS_PER_EDIT);
+  distance(from, to) <= Math.min(MOST_EDITS, from.length / LETTERS_PER_EDIT) && !differsInInnerCase(from, to);
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 

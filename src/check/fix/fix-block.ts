@@ -94,6 +94,7 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   const isProse = wasTranslatedAsProse(pair, basis, isBroken);
   const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
   if (!isRelated && !isProse) return { obstacle: 'This is another example than that of the original.' };
+  if (!today && !isPlainSlip(pair, verdict)) return { obstacle: 'The original no longer has this block.' };
   const doubt = isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
   if (doubt) return { obstacle: doubt };
   if (!pair.exact && !isProse && (await findCertainSyntaxError(basis.block)))

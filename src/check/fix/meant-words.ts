@@ -79,7 +79,9 @@ function belongsToProgram({ code, tokens }: Lexed, index: number): boolean {
   const before = code.slice(linesAround(code, token).start, token.start).replace(/^\s*[$>] /, '');
   const isFlag = /(?:^|\s)--?[\w-]*$/.test(before);
   const isKey = /^[:=]/.test(code.slice(token.end));
-  return isFlag || isKey || (before.trimStart().split(/\s+/).length <= 2 && !/^[./]/.test(code.slice(token.end)));
+  const isValue = /^\s*(?:export )?[A-Z_]+=$/.test(before);
+  const opensCommand = before.trimStart().split(/\s+/).length <= 2 && !/^[./]/.test(code.slice(token.end));
+  return isFlag || isKey || (opensCommand && !isValue);
 }
 
 /** Whether a word was swapped for another, in a place where nothing shows that a program expects it. */

@@ -5,7 +5,7 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isKeyword } from '../languages/keywords.ts';
 import { isName } from '../languages/names.ts';
 import { startsLine } from '../languages/token-runs.ts';
-import { tokensIn, type Lexed } from '../languages/token.ts';
+import { tokensIn, type Lexed, type Token } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import { perObject } from '../read/remember.ts';
@@ -15,33 +15,40 @@ import { spellOut, wordsOf, type Fault } from './fault.ts';
 import { glossaryOf, translateWith } from './glossary.ts';
 
 const MAX_EXAMINED = 20;
+/** `import { heat } from 'oven'`, under whatever fence language. */
+const IMPORT = /^import .* from ["']/;
 const PLAIN_WORD = /^[\p{L}\p{M}]+$/u;
 
-/** Whether a word is one that the language or a tool fixes: a keyword, the key of a setting, or a program's name. */
-function isFixedWord({ comparison: { original, lexer } }: Basis, index: number, { theirLines }: Fault): boolean {
-  const [token, next] = [original.tokens[index], original.tokens[index + 1]];
-  if (token?.kind !== 'code' || !/^[a-z]+$/.test(token.text)) return false;
-  if (lexer.genre === 'shell') return startsLine(original, index) && looksLikeCommand(theirLines);
-  const isSetting = Boolean(lexer.traits.foldsValues) && next?.text === ':';
-  return lexer.genre === 'code' && (isSetting || !isName(token) || isKeyword(lexer.language, token.text));
+const isReserved = ({ comparison: { lexer } }: Basis, token: Token): boolean =>
+  lexer.genre === 'code' &&
+  /^[a-z]+$/.test(token.text) &&
+  (!isName(token) || isKeyword(lexer.language, (token as Token).text));
+
+/** Whether a word is one that a tool expects: the key of a setting, or a program's name. */
+function isExpected({ comparison: { original, lexer } }: Basis, index: number, { theirLines }: Fault): boolean {
+  const isSetting = Boolean(lexer.traits.foldsValues) && original.tokens[index + 1]?.text === ':';
+  return lexer.genre === 'shell' ? startsLine(original, index) && looksLikeCommand(theirLines) : isSetting;
 }
 
-/** Whether a fault puts a word of the translation's language in the place of a fixed one. */
+/** Whether a fault puts a word of the translation's language in the place of one that a language or tool fixes. */
 function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroken: boolean): boolean {
   const { original, translated } = basis.comparison;
   const ownWords = wordsOf(fault.ourLines);
-  const isLost = ({ text }: { text: string }, at: number): boolean =>
-    isFixedWord(basis, fault.removed.start + at, fault) && !ownWords.includes(text);
-  if (!tokensIn(original, fault.removed).some(isLost)) return false;
-  const isStrange = (word: string): boolean => PLAIN_WORD.test(word) && !mentions(pair.original.page.text, word);
-  const { faults } = basis;
-  const hasStrangeWord = faults.some(({ added }) =>
-    tokensIn(translated, added).some(({ kind, text }) => kind === 'code' && isStrange(text) && ownWords.includes(text)),
-  );
-  const replacesKeyword = tokensIn(original, fault.removed).some((token) =>
-    /^(?:import|from|export)$/.test(token.text),
-  );
-  return hasStrangeWord && (isBroken || replacesKeyword || findTranslatedWord(pair, basis) !== undefined);
+  const lost = tokensIn(original, fault.removed)
+    .map((token, at) => ({ token, index: fault.removed.start + at }))
+    .filter(({ token }) => token.kind === 'code' && PLAIN_WORD.test(token.text) && !ownWords.includes(token.text));
+  const losesKeyword = lost.some(({ token }) => isReserved(basis, token));
+  if (!losesKeyword && !lost.some(({ index }) => isExpected(basis, index, fault))) return false;
+
+  const isStrange = (token: Token): boolean =>
+    token.kind === 'code' &&
+    ownWords.includes(token.text) &&
+    PLAIN_WORD.test(token.text) &&
+    !isReserved(basis, token) &&
+    !mentions(pair.original.page.text, token.text);
+  if (!basis.faults.some(({ added }) => tokensIn(translated, added).some(isStrange))) return false;
+  // Another key or command, or a name in place of `true`, may be a correction.
+  return isBroken || IMPORT.test(fault.theirLines) || findTranslatedWord(pair, basis) !== undefined;
 }
 
 /** Whether a block's code went through translation as if it were prose. All its faults are then of one accident. */

@@ -76,6 +76,7 @@ const STATEMENTS: Traits = {
 const SETTINGS: Traits = { layout: 'lines', spaceMatters: aroundHyphen };
 const JSON_LIKE: Traits = { family: 'json', plainComments: '//' };
 const HTML: Traits = {
+  namesAreGiven: true,
   regions: () => htmlRegions,
   freedoms: [commentsInAttributes, scriptPunctuation, eitherQuote, selfClosingHtmlTags],
 };
@@ -291,6 +292,7 @@ export const LANGUAGES: Record<string, Traits> = {
   },
   nginx: { spaceMatters: betweenArguments, plainComments: '#' },
   apacheconf: { aliases: ['apache'], spaceMatters: betweenArguments },
+  graphql: { aliases: ['gql'], namesAreGiven: true },
   protobuf: { aliases: ['proto'] },
 
   markup: { ...HTML, aliases: ['htm', 'xhtml'], family: 'markup', extension: 'html', codeAfterCode: ['//', '#'] },
@@ -305,5 +307,9 @@ export const LANGUAGES: Record<string, Traits> = {
     regions: () => xmlRegions,
     freedoms: [eitherQuote, selfClosingTags],
   },
-  ...each(['css', 'scss', 'less'], { spaceMatters: inStyleSheet, freedoms: [lastSemicolon, eitherQuote] }),
+  ...each(['css', 'scss', 'less'], {
+    namesAreGiven: true,
+    spaceMatters: inStyleSheet,
+    freedoms: [lastSemicolon, eitherQuote],
+  }),
 };

@@ -48,6 +48,8 @@ export interface Traits {
   namesNeverAdjoin?: boolean;
   /** `:name` and `@name` need no definition. */
   hasSymbols?: boolean;
+  /** Its bare words are those of a standard or a schema, and not an example's own. */
+  namesAreGiven?: boolean;
   /** Three dots are a statement, and do not stand for lines left out. */
   ellipsisIsCode?: boolean;
 

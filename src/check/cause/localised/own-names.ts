@@ -174,7 +174,7 @@ export function isOnlyData(
     lexer.genre === 'code' &&
     lexer.traits.family !== 'json' &&
     !lexer.traits.foldsValues &&
-    !/css|less|markup/.test(lexer.language);
+    !lexer.traits.namesAreGiven;
   const isEverywhere = !translated.tokens.some(({ text }) => text === from) && !tokens.some(({ text }) => text === to);
   const isImported = (): boolean => pair.original.page.blocks.some(({ code }) => importsName(code, from));
   return (
