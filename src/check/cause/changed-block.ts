@@ -6,7 +6,7 @@ import { isSameExample } from '../compare/same-example.ts';
 import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { mayShareGrammar } from '../languages/language.ts';
-import { findBreakage, findCertainSyntaxError, isSound } from '../languages/syntax/syntax-error.ts';
+import { findBreakage, findCertainSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
 import { likeness } from '../pair/likeness.ts';
@@ -24,6 +24,7 @@ import {
   likelyOrigins,
   originsByPlace,
   originsByShape,
+  promisingVersionTest,
   sameOrigins,
   standsInPlace,
 } from './old-block.ts';
@@ -70,9 +71,10 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
     Object.assign(findLocalisation({ pair: inquiry, block, comparison: compared.comparison }), compared);
   const all = today ? [compare(today)] : [];
   const tried = new Set([today?.code]);
+  const isWorthComparing = promisingVersionTest(block, today);
   for (const origins of [sameOrigins, likelyOrigins, originsByPlace, originsByShape]) {
     for (const earlier of origins(inquiry, block, today)) {
-      if (tried.size === tried.add(earlier.block.code).size) continue;
+      if (tried.size === tried.add(earlier.block.code).size || !isWorthComparing(earlier.block)) continue;
       const compared = compare(earlier.block, earlier);
       if (compared.comparison.changes.length === 0 && standsInPlace(inquiry, earlier, block, today))
         return [examine(compared)];
@@ -122,7 +124,7 @@ async function judgeFaults(
   today?: CodeBlock,
 ): Promise<Verdict> {
   const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
-  const slip = isRelated ? findSlip(inquiry, basis, await isSound(block)) : undefined;
+  const slip = isRelated ? await findSlip(inquiry, basis, block) : undefined;
   const translatedWord = (): string | undefined => (isRelated ? findTranslatedWord(inquiry, basis) : undefined);
   if (breaks) return damaged('breaks-code', slip ?? translatedWord());
   if (slip) return damaged('changes-code', slip);

@@ -3,7 +3,8 @@ import { compareWith, lexBlock } from '../compare/compare-blocks.ts';
 import { lexerFor } from '../languages/lexer.ts';
 import { sameSection } from '../pair/align-blocks.ts';
 import { identityOf, likeness, withoutUsualComments, wordsOf } from '../pair/likeness.ts';
-import { memory } from '../read/remember.ts';
+import { memory, perObject } from '../read/remember.ts';
+import { squeezed } from '../read/squeezed.ts';
 import type { Commit } from '../types.ts';
 import type { Case } from './case.ts';
 import type { EarlierCode, EarlierPage } from './past.ts';
@@ -61,6 +62,31 @@ export function originsByPlace(inquiry: Case, block: CodeBlock, today?: CodeBloc
     .codes()
     .filter((earlier) => codes.has(earlier.block.code))
     .slice(0, 3 * MAX_CANDIDATES);
+}
+
+const lineSetOf = perObject(({ code }: CodeBlock) => new Set(withoutUsualComments(code).split('\n').map(squeezed)));
+
+/**
+ * Makes a function that says whether an earlier version may be closer to a translated block than today's is. For
+ * that, it has to have changed on a line on which the translation departs from today's.
+ */
+export function promisingVersionTest(block: CodeBlock, today?: CodeBlock): (version: CodeBlock) => boolean {
+  if (!today) return () => true;
+  const [ours, current] = [lineSetOf(block), lineSetOf(today)];
+  const departures = [...current].filter((line) => !ours.has(line));
+  const additions = [...ours].filter((line) => !current.has(line));
+  return (version) => {
+    const then = lineSetOf(version);
+    const hasOwnLines = (): boolean =>
+      additions.length > departures.length && [...then].some((line) => !current.has(line));
+    const isReordered = departures.length === 0 && additions.length === 0;
+    return (
+      isReordered ||
+      departures.some((line) => !then.has(line)) ||
+      additions.some((line) => then.has(line)) ||
+      hasOwnLines()
+    );
+  };
 }
 
 const shapeOf = ({ code }: CodeBlock): string => withoutUsualComments(code).replace(/[\p{L}\p{M}\s]+/gu, '');

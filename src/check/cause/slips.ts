@@ -1,4 +1,4 @@
-import type { Page } from '../../markdown/page.ts';
+import type { CodeBlock, Page } from '../../markdown/page.ts';
 import { perObject } from '../read/remember.ts';
 import { withoutInlineCode } from '../../markdown/inline.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
@@ -6,6 +6,7 @@ import { findMistyping } from '../compare/foreign-characters.ts';
 import { findUntranslated } from '../compare/untranslated.ts';
 import { isCloser, isOpener } from '../languages/brackets.ts';
 import { definedNames, usedNames } from '../languages/names.ts';
+import { isSound } from '../languages/syntax/syntax-error.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed } from '../languages/token.ts';
 import { comparedValues, contentOf } from '../languages/wording/literals.ts';
@@ -121,9 +122,10 @@ const lostBracket: SlipTest = ({ removed, added }, { comparison: { original, tra
   const isAboutThem = [...tokensIn(original, removed), ...tokensIn(translated, added)].some(({ text }) =>
     /^[()[\]{}"']$/.test(text),
   );
+  if (!isAboutThem) return undefined;
   const isUneven =
     (balance(original) === 0 && balance(translated) !== 0) || strayQuotes(translated) > strayQuotes(original);
-  return isAboutThem && isUneven ? 'A bracket or quote has no partner.' : undefined;
+  return isUneven ? 'A bracket or quote has no partner.' : undefined;
 };
 
 const SLIPS = [foreignCharacter, swallowedLine, changedSpacing, doubledCode, changedComparedValue, halfRenamed];
@@ -140,8 +142,12 @@ function firstOf(tests: SlipTest[], pair: PagePair, basis: Basis): string | unde
 }
 
 /** Evidence of damage that needs no history: a kind of change that no author of the original would have made. */
-export const findSlip = (pair: PagePair, basis: Basis, parses: boolean): string | undefined =>
-  firstOf(parses ? SLIPS : [...SLIPS, lostBracket], pair, basis);
+export async function findSlip(pair: PagePair, basis: Basis, block: CodeBlock): Promise<string | undefined> {
+  const slip = firstOf(SLIPS, pair, basis);
+  if (slip) return slip;
+  const unpaired = firstOf([lostBracket], pair, basis);
+  return unpaired && !(await isSound(block)) ? unpaired : undefined;
+}
 
 export const findTranslatedWord = (pair: PagePair, basis: Basis): string | undefined =>
   firstOf([translatedWord], pair, basis);

@@ -1,12 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import { mentions } from '../cause/localised/page-code.ts';
 import type { Basis } from '../cause/verdict.ts';
+import type { Comparison } from '../compare/compare-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { fillsLines } from '../languages/token-runs.ts';
 import { tokensIn } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
-import { wordsOf, type Fault } from './fault.ts';
+import { WORD, wordsOf, type Fault } from './fault.ts';
 
 type Test = (fault: Fault, basis: Basis, pair: PagePair) => boolean;
 
@@ -29,17 +31,17 @@ const digitsOf = (text: string): string => text.replace(/\D/g, '');
 /** A word is spelt as nowhere else, and the page bears the original's spelling out. A correction is the reverse. */
 const misspellsKnownWord: Test = ({ theirs, ours }, { block, comparison }, { original, translation }) => {
   const [from, to] = [wordsOf(theirs), wordsOf(ours)];
+  const signsOf = (text: string): string => text.replace(WORD, 'x');
+  const isCloseTo = (word: string, own = ''): boolean => isMisspelt(word, own) && digitsOf(word) === digitsOf(own);
+  const changed = from.map((word, index) => ({ word, own: to[index] ?? '' })).filter(({ word, own }) => word !== own);
+  if (changed.length === 0 || !changed.every(({ word, own }) => isCloseTo(word, own))) return false;
   const elsewhere = [
     original.page.text.replace(block.code, ''),
     translation.page.text.replace(comparison.translated.code, ''),
   ];
-  const isSlipOf = (word: string, index: number): boolean => {
-    const own = to[index] ?? '';
-    const isBorneOut = (text: string): boolean => mentions(text, word) && !mentions(text, own);
-    return word === own || (isMisspelt(word, own) && digitsOf(word) === digitsOf(own) && elsewhere.every(isBorneOut));
-  };
-  const signsOf = (text: string): string => text.replace(/[\p{L}\p{M}\d_]+/gu, 'x');
-  return from.join() !== to.join() && signsOf(theirs) === signsOf(ours) && from.every(isSlipOf);
+  const isBorneOut = ({ word, own }: (typeof changed)[number]): boolean =>
+    elsewhere.every((text) => mentions(text, word) && !mentions(text, own));
+  return signsOf(theirs) === signsOf(ours) && changed.every(isBorneOut);
 };
 
 /** `https://host/a.json`, `./src/app.js`. */
@@ -54,6 +56,7 @@ const COMMAND_WORDS = 2;
 
 /** The name or subcommand of a program was put into another language, and perhaps in that one's word order. */
 const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer } }, { original }) => {
+  if (lexer.genre !== 'shell' || `${theirLines}${ourLines}`.includes('\n')) return false;
   const [theirs, ours] = [theirLines, ourLines].map((line) => line.replace(PROMPT_OR_SUDO, '').trim().split(/ +/)) as [
     string[],
     string[],
@@ -64,8 +67,6 @@ const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer
   const takesName = /^(?:cd|mkdir|rm|rmdir|touch|cat|ls|cp|mv|echo|source)$/.test(theirs[0] ?? '');
   const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);
   return (
-    lexer.genre === 'shell' &&
-    !`${theirLines}${ourLines}`.includes('\n') &&
     lost.length === 1 &&
     gained.length === 1 &&
     lost.every(isCommandWord) &&
@@ -78,7 +79,7 @@ const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer
 /** Lines are gone from the middle or the start of a program, and are nowhere else on the page. */
 const losesLines: Test = ({ theirs, ours, removed }, { comparison, faults, until }, { translation }) => {
   const { original, lexer } = comparison;
-  const isRepeat = original.code.split(theirs).length > 2;
+  const isRepeat = (): boolean => original.code.split(theirs).length > 2;
   return (
     !until &&
     ours === '' &&
@@ -86,18 +87,20 @@ const losesLines: Test = ({ theirs, ours, removed }, { comparison, faults, until
     lexer.genre !== 'plain' &&
     fillsLines(original, removed) &&
     tokensIn(original, removed).length < original.tokens.length / 2 &&
-    !isRepeat &&
+    !isRepeat() &&
     !squeezed(translation.page.text).includes(squeezed(theirs))
   );
 };
 
-/** The block is the original, letter for letter, on fewer lines. */
-const joinsLines: Test = (_, { comparison: { original, translated } }) => {
-  const countLines = (code: string): number => code.trim().split(/\n\s*/).length;
-  return (
-    countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code)
-  );
-};
+const countLines = (code: string): number => code.trim().split(/\n\s*/).length;
+
+/** Whether a block is the original, letter for letter, on fewer lines. */
+export const hasJoinedLines = perObject(
+  ({ original, translated }: Comparison): boolean =>
+    countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code),
+);
+
+const joinsLines: Test = (_, { comparison }) => hasJoinedLines(comparison);
 
 const TESTS = [joinsLines, holdsToolDebris, misspellsKnownWord, breaksAddress, translatesCommand, losesLines];
 

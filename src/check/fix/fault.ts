@@ -23,6 +23,6 @@ export function spellOut({ comparison: { original, translated } }: Basis, { remo
   };
 }
 
-const WORD = /[\p{L}\p{M}\d_]+/gu;
+export const WORD = /[\p{L}\p{M}\d_]+/gu;
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];

@@ -39,10 +39,8 @@ const linksToLanguage = (code: string, locale: string): number =>
     .split(`/${languageOf(locale)}/`).length - 1;
 
 /** Nothing else on the page can rely on code that does not parse or was taken for prose, or on a tutorial's drift. */
-export const isPlainSlip = (pair: PagePair, { harm, cause, basis }: Verdict): boolean =>
-  pair.exact ||
-  harm === 'breaks-code' ||
-  (cause !== 'outdated' && basis !== undefined && wasTranslatedAsProse(pair, basis, false));
+export const isPlainSlip = (pair: PagePair, verdict: Verdict): boolean =>
+  pair.exact || verdict.harm === 'breaks-code' || wasTranslatedAsProse(pair, verdict);
 
 async function wouldBreak({ settings }: PagePair, block: CodeBlock, target: CodeBlock, code: string): Promise<boolean> {
   if (fencesIn(code) > fencesIn(block.code)) return true;
@@ -91,20 +89,20 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   if (isWhole(unwrapped)) return { code: unwrapped };
 
   const isBroken = verdict.harm === 'breaks-code';
-  const isProse = wasTranslatedAsProse(pair, basis, isBroken);
+  const isProse = wasTranslatedAsProse(pair, verdict);
   const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
   if (!isRelated && !isProse) return { obstacle: 'This is another example than that of the original.' };
   if (!today && !isPlainSlip(pair, verdict)) return { obstacle: 'The original no longer has this block.' };
   const doubt = isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
   if (doubt) return { obstacle: doubt };
-  if (!pair.exact && !isProse && (await findCertainSyntaxError(basis.block)))
-    return { obstacle: 'The original does not parse either.' };
 
   const mended = isRelated ? mendDamage(pair, block, basis, isBroken) : undefined;
   const code = mended ?? [isProse ? restoreCode(basis) : undefined].find(isWhole);
   if (code === undefined) return { obstacle: 'Mending it would lose words that were translated, or move a comment.' };
   const obstacle = doubtAboutResult(pair, block, verdict, code, today);
-  return obstacle ? { obstacle } : { code };
+  if (obstacle) return { obstacle };
+  const isSketch = !pair.exact && !isProse && (await findCertainSyntaxError(basis.block));
+  return isSketch ? { obstacle: 'The original does not parse either.' } : { code };
 }
 
 /** What a block's code should be, or why that cannot be said. */

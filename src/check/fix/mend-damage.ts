@@ -5,7 +5,7 @@ import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { textOf } from '../languages/token.ts';
-import { isCertainSlip } from './certain-slips.ts';
+import { hasJoinedLines, isCertainSlip } from './certain-slips.ts';
 import { spellOut } from './fault.ts';
 import { mendComments } from './mend-comments.ts';
 import { mendLines } from './mend-lines.ts';
@@ -49,10 +49,7 @@ function movesLines({ comparison: { original, translated }, faults }: Basis): bo
 /** The block without its faults, and with all else as it is. */
 export function mendDamage(pair: PagePair, block: CodeBlock, damaged: Basis, isBroken: boolean): string | undefined {
   if (damaged.faults.length > MAX_FAULTS) return undefined;
-  const { original, translated } = damaged.comparison;
-  const hasOnlyLostLayout =
-    squeezed(original.code) === squeezed(translated.code) && !translated.code.trim().includes('\n');
-  if (hasOnlyLostLayout) return original.code;
+  if (hasJoinedLines(damaged.comparison)) return damaged.block.code;
   const examine = (code: string): Basis => basisFor(pair, block, damaged.block, code);
   const after = (basis: Basis, code?: string): Basis => (code === undefined ? basis : examine(code));
   const commented = after(damaged, mendComments(damaged));

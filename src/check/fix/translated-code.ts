@@ -1,10 +1,10 @@
 import { mentions } from '../cause/localised/page-code.ts';
 import { findTranslatedWord } from '../cause/slips.ts';
-import type { Basis } from '../cause/verdict.ts';
+import type { Basis, Verdict } from '../cause/verdict.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isKeyword } from '../languages/keywords.ts';
 import { isName } from '../languages/names.ts';
-import { startsLine } from '../languages/token-runs.ts';
+import { startsLine, type Change } from '../languages/token-runs.ts';
 import { tokensIn, type Lexed, type Token } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
@@ -51,11 +51,18 @@ function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroke
   return isBroken || IMPORT.test(fault.theirLines) || findTranslatedWord(pair, basis) !== undefined;
 }
 
+const answers = new WeakMap<Verdict, boolean>();
+
 /** Whether a block's code went through translation as if it were prose. All its faults are then of one accident. */
-export const wasTranslatedAsProse = (pair: PagePair, basis: Basis, isBroken: boolean): boolean =>
-  basis.faults
-    .slice(0, MAX_EXAMINED)
-    .some((fault) => translatesFixedWord(pair, basis, spellOut(basis, fault), isBroken));
+export function wasTranslatedAsProse(pair: PagePair, verdict: Verdict): boolean {
+  const { basis, harm, cause } = verdict;
+  if (!basis || cause === 'outdated') return false;
+  const isTranslated = (fault: Change): boolean =>
+    translatesFixedWord(pair, basis, spellOut(basis, fault), harm === 'breaks-code');
+  const found = answers.get(verdict) ?? basis.faults.slice(0, MAX_EXAMINED).some(isTranslated);
+  answers.set(verdict, found);
+  return found;
+}
 
 const countStatements = perObject(
   ({ code }: Lexed): number => withoutUsualComments(code).split('\n').filter(squeezed).length,
