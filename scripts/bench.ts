@@ -79,20 +79,7 @@ async function compareGenerated(flags: Flags & { cli: string }, scratch: string)
 async function bundleCli(): Promise<string> {
   const { build } = await import('tsdown');
   const outDir = join(packageRoot(), 'node_modules/.cache/bench');
-  const entry = {
-    lockstep: join(packageRoot(), 'scripts/lockstep.ts'),
-    'check-worker': join(packageRoot(), 'src/check/check-worker.ts'),
-  };
-  await build({
-    config: false,
-    cwd: packageRoot(),
-    entry,
-    outDir,
-    platform: 'node',
-    target: 'node20',
-    dts: false,
-    logLevel: 'error',
-  });
+  await build({ cwd: packageRoot(), outDir, dts: false, hooks: {}, logLevel: 'error' });
   return join(outDir, 'lockstep.mjs');
 }
 

@@ -17,7 +17,6 @@ const FLAGS = [
   '--regexp-tier-up-ticks=0',
   // Much of the code runs some thousand times, and the cheapest compiler soon pays for that.
   '--baseline-batch-compilation-threshold=256',
-  '--semi-space-growth-factor=16',
   // On a large machine, a heap would grow to four times what is live before it is swept.
   '--heap-growing-percent=100',
   // The cores are busy already, and a collector's helpers would only wait for each other.
@@ -31,11 +30,14 @@ const NODE_20_FLAGS = [
   '--heap-growing-percent=130',
 ];
 
+/** The nursery goes to its full size at once. From V8 13 on that is too large, and it keeps the size that it has. */
+const nurseryFlag = (major: number): string => `--semi-space-growth-factor=${major < 13 ? 16 : 1}`;
+
 /**
  * V8 is running by now, so a flag may only be a limit or choice that it reads afresh for each new piece of work. One
  * that existing code or work under way relies on, such as `--no-regexp-tier-up`, can crash the process.
  */
 export function tuneForShortRun(): void {
-  const isNode20 = process.versions.v8.startsWith('11.');
-  for (const flag of [...FLAGS, ...(isNode20 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
+  const major = Number.parseInt(process.versions.v8);
+  for (const flag of [...FLAGS, nurseryFlag(major), ...(major === 11 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
 }

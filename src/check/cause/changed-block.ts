@@ -10,6 +10,7 @@ import { findBreakage, findCertainSyntaxError } from '../languages/syntax/syntax
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, type Lexed, type Range } from '../languages/token.ts';
 import { likeness } from '../pair/likeness.ts';
+import { once } from '../read/remember.ts';
 import { describeChanges } from '../rules/code-differences.ts';
 import type { Case } from './case.ts';
 import { definedNames } from '../languages/names.ts';
@@ -71,10 +72,10 @@ function findCandidates(inquiry: Case, block: CodeBlock, today?: CodeBlock): Can
     Object.assign(findLocalisation({ pair: inquiry, block, comparison: compared.comparison }), compared);
   const all = today ? [compare(today)] : [];
   const tried = new Set([today?.code]);
-  const isWorthComparing = promisingVersionTest(block, today);
+  const isWorthComparing = once(() => promisingVersionTest(block, today));
   for (const origins of [sameOrigins, likelyOrigins, originsByPlace, originsByShape]) {
     for (const earlier of origins(inquiry, block, today)) {
-      if (tried.size === tried.add(earlier.block.code).size || !isWorthComparing(earlier.block)) continue;
+      if (tried.size === tried.add(earlier.block.code).size || !isWorthComparing()(earlier.block)) continue;
       const compared = compare(earlier.block, earlier);
       if (compared.comparison.changes.length === 0 && standsInPlace(inquiry, earlier, block, today))
         return [examine(compared)];

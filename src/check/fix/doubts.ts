@@ -9,12 +9,13 @@ import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
 import { contentOf } from '../languages/wording/literals.ts';
 import { squeezed } from '../read/squeezed.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
-import { isCertainSlip } from './certain-slips.ts';
+import { hasJoinedLines, isCertainSlip } from './certain-slips.ts';
 import { spellOut, wordsOf, type Fault } from './fault.ts';
 import { isTypo, mayBeMeant } from './meant-words.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;
+const MAY_BE_MEANT = 'The translator may have changed the example on purpose, or corrected it.';
 /** `$ {name}`, `-Dskip = true` or `! =`. */
 const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = |[!=<>:] =/;
 const TAB_WIDTH = 8;
@@ -104,6 +105,8 @@ export function doubtAboutMending(
   basis: Basis,
   today?: CodeBlock,
 ): string | undefined {
+  if (basis.faults.length > MAX_UNEXPLAINED && harm !== 'changes-code' && !hasJoinedLines(basis.comparison))
+    return MAY_BE_MEANT;
   const doubtful = basis.faults
     .map((change) => spellOut(basis, change))
     .filter((fault) => !isCertainSlip(pair, basis, fault));
@@ -115,9 +118,7 @@ export function doubtAboutMending(
   const unexplained = doubtful.filter((fault) => harm !== 'changes-code' || !isSlip(pair, basis, fault));
   const isSafe = (fault: Fault): boolean =>
     basis.until ? isSlipInOldCode(basis, fault, today) : cause === 'unknown' || looksLikeSlip(pair, basis, fault);
-  return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe)
-    ? undefined
-    : 'The translator may have changed the example on purpose, or corrected it.';
+  return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe) ? undefined : MAY_BE_MEANT;
 }
 
 /** A word that mending an old block would add and that today's lacks, unless it only takes the place of a slip. */

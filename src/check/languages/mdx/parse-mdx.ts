@@ -46,10 +46,21 @@ function preprocessed(text: string, { headingIds, admonitionTitles }: MdxSyntax)
   return admonitionTitles ? escaped.replace(ADMONITION_WITH_TITLE, '$1[$2]') : escaped;
 }
 
-async function parserFor({ comments, math }: MdxSyntax): Promise<{ parse(text: string): Root }> {
+type Parser = Promise<{ parse(text: string): Root }>;
+
+async function makeParser({ comments, math }: MdxSyntax): Parser {
   const parser = unified().use(remarkParse).use(remarkMdx).use(remarkFrontmatter).use(remarkDirective).use(remarkGfm);
   if (comments) parser.use(remarkComment as Plugin);
   if (math) parser.use((await import('remark-math')).default);
+  return parser;
+}
+
+const parsers = new Map<string, Parser>();
+
+function parserFor(syntax: MdxSyntax): Parser {
+  const key = `${syntax.comments} ${syntax.math}`;
+  const parser = parsers.get(key) ?? makeParser(syntax);
+  parsers.set(key, parser);
   return parser;
 }
 

@@ -23,7 +23,9 @@ const MODULE_CODE = /^(?:import|export) .*(?:\n.+)*/gm;
 const PLAIN_IMPORT = /^import (?:[A-Z]\w*|\{ ?[A-Z]\w*(?:, ?[A-Z]\w*)* ?\}) from (?:'[^'\\]*'|"[^"\\]*");?$/;
 /** What Markdown may pair up with something outside an element. */
 const MARKDOWN_SIGN = /[*_[\]~|]/;
-const HARMLESS = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, /(?<=[A-Za-z\d])_(?=[A-Za-z\d])/), 'g');
+/** `[text](/path)`, which is whole in itself. */
+const PLAIN_LINK = /(?<![!\]])\[(?:[\w ]+|`[^`\n[\]]+`)\]\([\w/.:#-]+\)/;
+const HARMLESS = new RegExp(anyOf(PLAIN_LINK, ESCAPE_OR_CODE, TAG, /(?<=[A-Za-z\d])_(?=[A-Za-z\d])/), 'g');
 const ONLY_TAGS = new RegExp(`^ *(?:${TAG} *)+$`);
 /** The start of a link's address, a definition, a bare address or a directive, which swallow what follows. */
 const SWALLOWS = /\]\([^)]*$|\]:|(?:\/\/|www\.)\S*$|:[A-Za-z][\w-]*(?:\[.*)?$/;

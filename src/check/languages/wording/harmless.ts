@@ -109,16 +109,11 @@ const inKebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g,
 
 /** A template takes `<KeepAlive>` and `<keep-alive>` for one component. */
 const respellsComponent: Test = ({ original, removed, theirs, ours, lexer }) => {
+  if (lexer.traits.family !== 'markup') return false;
   const [from, to] = [theirs, ours].map((tokens) => tokens.map(({ text }) => text).join('')) as [string, string];
   const isTagName = /^<?\/?$/.test(original.tokens[removed.start - 1]?.text ?? ' ');
   const isTemplate = lexer.language === 'vue' || /\s(?:v-|[:@])\w[\w.:-]*=/.test(original.code);
-  return (
-    lexer.traits.family === 'markup' &&
-    isTagName &&
-    isTemplate &&
-    (inKebabCase(from) === to || inKebabCase(to) === from) &&
-    /-/.test(from + to)
-  );
+  return isTagName && isTemplate && (inKebabCase(from) === to || inKebabCase(to) === from) && /-/.test(from + to);
 };
 
 /** A piece of JSON has gained the braces that make it a whole. */
