@@ -76,6 +76,16 @@ function findMiscast(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]): Draft[
   }));
 }
 
+/** Whether the last box of a page, or of a box round it, ends with that in the original too. */
+function swallowsNothing({ original }: PagePair, theirs: BoxLine[], ours: BoxLine[], loose: BoxLine): boolean {
+  const next = ours[ours.indexOf(loose) + 1];
+  const closer = theirs[ours.indexOf(loose) + 1];
+  if (loose.marker[0] !== ':' || !closer || !isCloser(closer) || theirs.length !== ours.length + 1) return false;
+  const following = original.page.lines.slice(positionOf(original.page, closer).line).find((line) => line.trim());
+  if (!next) return following === undefined;
+  return isCloser(next) && next.marker.length > loose.marker.length && following?.trim() === next.marker;
+}
+
 function describeLoose(pair: PagePair, loose: BoxLine): Draft {
   const place = beside(pair, loose);
   const margin = lineAt(pair.translation.page, place.line).slice(0, place.column - 1);
@@ -100,5 +110,10 @@ export function findMarkers(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]):
   const broken = [...findMangled(pair, theirs, ours), ...findAfterText(pair, ours)];
   if (broken.length > 0 || unpaired(theirs).length > 0) return broken;
   const miscast = findMiscast(pair, theirs, ours);
-  return miscast.length > 0 ? miscast : loose.map((line) => describeLoose(pair, line));
+  if (miscast.length > 0) return miscast;
+  return loose.map((line) =>
+    swallowsNothing(pair, theirs, ours, line)
+      ? { ...describeLoose(pair, line), severity: 'warning', message: 'This box is never closed.' }
+      : describeLoose(pair, line),
+  );
 }

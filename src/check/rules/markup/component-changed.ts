@@ -53,6 +53,10 @@ function renaming(page: Page, from: string, to: string): LineFix[] {
   return [...lines].map((line) => ({ line, count: 1, lines: [lineAt(page, line).replace(tag, to)] }));
 }
 
+/** `| <Check /> |`, for which a translation may have a character. */
+const isMarkInTable = (page: Page, tag: Tag): boolean =>
+  /^<\w+ ?\/>$/.test(tag.text) && lineAt(page, positionOf(page, tag).line).trimStart().startsWith('|');
+
 function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<string>): Draft[] {
   const lostOnPage = new Set(without(theirs, ours, nameOf).map(nameOf));
   if (lostOnPage.size === 0) return [];
@@ -67,6 +71,7 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
       ...section.placeFor(first),
       message: `This section lacks ${lost.length > 1 ? `${lost.length} components` : 'a component'} of the original: ${names}.`,
       advice: 'Copy the tags from the original to about this place, and translate what stands between them.',
+      severity: lost.every((tag) => isMarkInTable(pair.original.page, tag)) ? 'warning' : undefined,
       expected: first.text,
       lacks: `<${first.name}`,
       subject: lost.map(({ text }) => text).join(),

@@ -73,6 +73,8 @@ export interface InSection<Item> {
   placeFor(piece: Piece): Position & { originalLine: number };
   /** Whether both have as many paragraphs, so that nothing but the piece was left out. */
   isInStep(): boolean;
+  /** Whether the translation has more paragraphs there. */
+  isLonger(): boolean;
 }
 
 /** The parts, in the order of their lines, that start in a section. */
@@ -106,6 +108,7 @@ export function bySection<Item extends Piece>(pair: PagePair, theirs: Item[], ou
       theirs: inside(left, section).map(({ piece }) => piece),
       ours: inside(right, counterpart).map(({ piece }) => piece),
       isInStep: () => paragraphs(original.page, section).length === paragraphs(translation.page, counterpart).length,
+      isLonger: () => paragraphs(original.page, section).length < paragraphs(translation.page, counterpart).length,
       placeFor(piece: Piece) {
         const originalLine = positionOf(original.page, piece).line;
         const own = paragraphs(translation.page, counterpart);

@@ -42,6 +42,8 @@ function findChanged(pair: PagePair, theirs: Shortcode[], ours: Shortcode[], uno
               expected: wanted.text,
               message,
               advice: 'Copy it from the original to about this place.',
+              // What it would put in may have been translated in its place.
+              severity: takesOnlyCode(wanted) && section.isLonger() ? 'warning' : undefined,
             }
           : [];
       }

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { FLAT, makeSite, page } from '../site.ts';
+
+const include = '{% include "/parts/heat.md" %}';
+const table = (mark: string) => `| Kiln | Gas |\n|---|---|\n| K2 | ${mark} |`;
+const tabs = (...inner: string[]) => ['::::tabs', ':::tip', 'K2', ...inner, '::::'].join('\n');
+
+test.each([
+  ['a closer at the end of the page', 'warning', page(':::tip\nK2\n:::'), page(':::tip\nK2')],
+  ['a closer before more text', 'error', page(':::tip\nK2\n:::', 'K3'), page(':::tip\nK2', 'K3')],
+  ['a closer right before that of the box round it', 'warning', page(tabs(':::')), page(tabs())],
+  ['a closer before more text in that box', 'error', page(tabs(':::', 'K3')), page(tabs('K3'))],
+  ['an include, for text', 'warning', page('K2', include), page('K2', 'Heize.', 'Warte.')],
+  ['an include, for nothing', 'error', page('K2', include), page('K2')],
+  ['a mark in a table', 'warning', page(table('<Check />')), page(table('✓'))],
+  ['a component on its own line', 'error', page('K2', '<Chart />'), page('K2')],
+])('losing %s: %s', async (_, severity, original, translation) => {
+  const findings = await makeSite({ 'en.md': original, 'de.md': translation }).findings(FLAT);
+  expect(findings.map((finding) => finding.severity)).toEqual([severity]);
+});
