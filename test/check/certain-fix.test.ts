@@ -71,6 +71,11 @@ describe('a block is left, with the reason,', () => {
       'escapes',
     ],
     [
+      'if the next block shows the old value',
+      ['rye', 'spelt'].map((flour) => page(js(`bake('${flour}', 200, tray);`), fence('text', 'baked rye'))),
+      'still shows `rye`',
+    ],
+    [
       'if its section has gained a block',
       [js("serve('client', 80);"), page(js("serve('dist', 80);"), 'x', fence('sh', 'oven build'))],
       'lacks',

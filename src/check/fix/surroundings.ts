@@ -1,8 +1,12 @@
 import { allMatches } from '../../markdown/matches.ts';
 import type { CodeBlock, Page } from '../../markdown/page.ts';
+import { mentions } from '../cause/localised/page-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import { contentOf } from '../languages/wording/literals.ts';
 import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
+import { quote } from '../rules/rule.ts';
+import { lexed } from './block-words.ts';
 
 /** `![…](shots/oven.png)`, `<img src="oven.png">` or `<img src={Oven} />`, with the picture's own name as a group. */
 const PICTURE = /(?:!\[[^\]]*\]\(|<(?:img|video|Image)\b[^>]*\bsrc=["'{])(?:[^\s"')}]*\/)?([^\s"')}]+)/g;
@@ -31,6 +35,14 @@ function movesLinesAway(
   return lost.some((line) => isBeside(original.page, today, line) && !isBeside(translation.page, block, line));
 }
 
+/** A value that an update takes out of a block, and that the next block, often its output, still shows. */
+function valueShownNext({ translation: { page } }: PagePair, block: CodeBlock, code: string): string | undefined {
+  const next = page.blocks[page.blocks.indexOf(block) + 1];
+  if (next?.section !== block.section || next.language === block.language) return undefined;
+  const values = lexed(block).tokens.flatMap(({ kind, text }) => (kind === 'string' ? contentOf(text) : []));
+  return values.find((value) => value.length > 2 && !code.includes(value) && mentions(next.code, value));
+}
+
 /** Why what stands round a translated block keeps it from being updated alone. */
 export function heldBySurroundings(
   pair: PagePair,
@@ -41,6 +53,8 @@ export function heldBySurroundings(
   const current = picturesAfter(pair.original.page, today);
   if (picturesAfter(pair.translation.page, block).some((picture) => !current.includes(picture)))
     return 'The picture after it may show what the old code does.';
+  const shown = valueShownNext(pair, block, code);
+  if (shown) return `The next block still shows ${quote(shown)}.`;
   if (movesLinesAway(pair, block, today, code))
     return 'The original has moved some of its lines to a block that the translation lacks.';
   return pair.missing.some(({ section }) => section === today.section)
