@@ -76,6 +76,11 @@ describe('a block is left, with the reason,', () => {
       'still shows `rye`',
     ],
     [
+      'if the front matter has the old code too',
+      ['heat', 'warm'].map((name) => page(`---\nanswer: oven.${name}(200);\n---`, js(`oven.${name}(200, tray);`))),
+      'front matter',
+    ],
+    [
       'if its section has gained a block',
       [js("serve('client', 80);"), page(js("serve('dist', 80);"), 'x', fence('sh', 'oven build'))],
       'lacks',

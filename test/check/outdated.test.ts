@@ -129,6 +129,7 @@ describe('a missing or extra block', () => {
 });
 
 describe('history is followed', () => {
+  const MORE_PROSE = Array.from({ length: 30 }, (_, step) => `Step ${step}`);
   const text = (option: string) => page(...prose, cache(option));
 
   test.each<[string, Record<string, string | null>[]]>([
@@ -147,6 +148,14 @@ describe('history is followed', () => {
         { 'guide/3.page.md': text(NEWER) },
         { 'guide/3.page.md': null },
         { [ORIGINAL]: text(NEW) },
+      ],
+    ],
+    [
+      'through a split',
+      [
+        { 'docs/all.md': page(...MORE_PROSE, text(OLD)) },
+        { 'docs/all.md': page(...MORE_PROSE, text(NEW)) },
+        { 'docs/all.md': page(...MORE_PROSE), [ORIGINAL]: text(NEW) },
       ],
     ],
     ['through a copy', [{ 'next/page.md': text(OLD) }, { 'next/page.md': text(NEWER) }, { [ORIGINAL]: text(NEW) }]],

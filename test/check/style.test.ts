@@ -244,3 +244,9 @@ test('indented output that was translated is paired by its place', async () => {
   const site = makeSite({ 'en.md': page('It prints:', '    Hi there!'), 'de.md': page('Es zeigt:', '    Hallo du!') });
   expect((await site.check(FLAT)).summary.errors).toBe(0);
 });
+
+test('a tag that stands indented in place of a fenced one is not missing', async () => {
+  const tag = '<script src="oven.js"></script>';
+  const site = makeSite({ 'en.md': page('Add:', fence('', tag)), 'de.md': page('Ergänze:', `    ${tag}`) });
+  expect(await site.findings(FLAT)).toEqual([]);
+});

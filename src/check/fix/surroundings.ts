@@ -6,7 +6,7 @@ import { contentOf } from '../languages/wording/literals.ts';
 import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { quote } from '../rules/rule.ts';
-import { lexed } from './block-words.ts';
+import { lexed, wordsIn } from './block-words.ts';
 
 /** `![…](shots/oven.png)`, `<img src="oven.png">` or `<img src={Oven} />`, with the picture's own name as a group. */
 const PICTURE = /(?:!\[[^\]]*\]\(|<(?:img|video|Image)\b[^>]*\bsrc=["'{])(?:[^\s"')}]*\/)?([^\s"')}]+)/g;
@@ -43,6 +43,17 @@ function valueShownNext({ translation: { page } }: PagePair, block: CodeBlock, c
   return values.find((value) => value.length > 2 && !code.includes(value) && mentions(next.code, value));
 }
 
+/** A word that an update changes, and that the original's front matter has changed too, as a lesson's answer may. */
+function wordOfFrontMatter({ original, translation }: PagePair, block: CodeBlock, code: string): string | undefined {
+  const [theirs, ours] = [original.page.frontMatter, translation.page.frontMatter];
+  if (!/[{(=;]/.test(theirs)) return undefined;
+  const timesIn = (text: string, word: string): number => text.split(word).length;
+  const isChanged = (word: string): boolean => timesIn(block.code, word) !== timesIn(code, word);
+  return [...wordsIn(block.code), ...wordsIn(code)].find(
+    (word) => isChanged(word) && timesIn(theirs, word) !== timesIn(ours, word),
+  );
+}
+
 /** Why what stands round a translated block keeps it from being updated alone. */
 export function heldBySurroundings(
   pair: PagePair,
@@ -55,6 +66,8 @@ export function heldBySurroundings(
     return 'The picture after it may show what the old code does.';
   const shown = valueShownNext(pair, block, code);
   if (shown) return `The next block still shows ${quote(shown)}.`;
+  const inFrontMatter = wordOfFrontMatter(pair, block, code);
+  if (inFrontMatter) return `The front matter is not up to date with ${quote(inFrontMatter)} either.`;
   if (movesLinesAway(pair, block, today, code))
     return 'The original has moved some of its lines to a block that the translation lacks.';
   return pair.missing.some(({ section }) => section === today.section)

@@ -9,6 +9,7 @@ const ALIKE_IF_MOVED = 0.25;
 const ALIKE_IF_COPIED = 0.6;
 const MAX_MOVE_CANDIDATES = 60;
 const MAX_COPY_CANDIDATES = 12;
+const MAX_SPLIT_CANDIDATES = 6;
 const MAX_MOVES = 30;
 
 /** The `03-` of `03-setup.md`, which changes whenever pages are reordered. */
@@ -42,11 +43,14 @@ interface Source {
   path: string;
   content: string;
   least: number;
+  /** It stayed, and the new file may be only a part of it. */
+  isSplit?: boolean;
 }
 
 interface EditIndex {
   /** By the commit's place in the log. */
   deletions(): Map<number, Edit[]>;
+  changes(): Map<number, Edit[]>;
   byContent(): Map<string | undefined, Edit[]>;
   /** The edits that made a file, by its name. */
   byName(): Map<string, Edit[]>;
@@ -58,6 +62,12 @@ function indexEdits(edits: Edit[]): EditIndex {
   const [deleted, created] = [edits.filter(({ after }) => !after), edits.filter(({ before }) => !before)];
   return {
     deletions: once(() => groupsByKey(deleted, ({ age }) => age)),
+    changes: once(() =>
+      groupsByKey(
+        edits.filter(({ before, after }) => before && after),
+        ({ age }) => age,
+      ),
+    ),
     byContent: once(() => groupsByKey(edits, ({ after }) => after)),
     byName: once(() => groupsByKey(created, ({ path }) => nameOf(path))),
     newNames: once(() => {
@@ -69,7 +79,7 @@ function indexEdits(edits: Edit[]): EditIndex {
 }
 
 /**
- * Makes a function that gives a file's edits, with those of the files that it was renamed, moved or copied from.
+ * Makes a function that gives a file's edits, with those of the files that it was renamed, moved, copied or split from.
  * Git's own search for renames would compare every file of every commit, and misses copies and heavy rewrites.
  */
 export function lineageFinder(
@@ -83,7 +93,7 @@ export function lineageFinder(
   const translations = once(() => indexEdits(editsWhere(isTranslation)));
 
   async function findSourceIn(
-    { deletions, byContent, byName, newNames }: EditIndex,
+    { deletions, changes, byContent, byName, newNames }: EditIndex,
     { path, age, after = '' }: Edit,
   ): Promise<string | undefined> {
     const deleted = deletions().get(age) ?? [];
@@ -109,16 +119,24 @@ export function lineageFinder(
       const last = log.get(namesake.path)?.find(isEarlier);
       return { path: namesake.path, content: last?.after ?? last?.before ?? '', least: ALIKE_IF_COPIED };
     });
-    const sources = [...moved, ...copied];
+    const split = likeliest(changes().get(age) ?? [], path, MAX_SPLIT_CANDIDATES).map((edit): Source => ({
+      path: edit.path,
+      content: edit.before ?? '',
+      least: ALIKE_IF_COPIED,
+      isSplit: true,
+    }));
+    const sources = [...moved, ...copied, ...split];
     if (sources.length === 0) return undefined;
     const [own = new Set<string>(), ...others] = (
       await blobs.read([after, ...sources.map(({ content }) => content)])
     ).map(linesOf);
     const scored = sources.map((source, index) => {
       const lines = [...(others[index] ?? [])];
-      return { ...source, share: (2 * lines.filter((line) => own.has(line)).length) / (own.size + lines.length) };
+      const shared = lines.filter((line) => own.has(line)).length;
+      const share = (2 * shared) / (own.size + lines.length);
+      return { path: source.path, share, fits: (source.isSplit ? shared / own.size : share) >= source.least };
     });
-    return scored.filter(({ share, least }) => share >= least).sort((one, other) => other.share - one.share)[0]?.path;
+    return scored.filter(({ fits }) => fits).sort((one, other) => other.share - one.share)[0]?.path;
   }
 
   /** A translation may have been moved like any page, or begun as a copy of its original. */

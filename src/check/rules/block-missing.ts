@@ -38,6 +38,12 @@ const isStub = ({ original, translation: { page } }: PagePair): boolean =>
   page.paragraphs.length <= MAX_STUB_PARAGRAPHS &&
   original.page.paragraphs.length > 2 * page.paragraphs.length + 1;
 
+/** Indented code that starts as a tag or an object does is read as markup, though CommonMark shows it as a block. */
+function standsIndented({ site, translation, exact }: PagePair, { code }: CodeBlock): boolean {
+  if (exact || !/^[<{]/.test(code) || site.dialectOf(translation.file) !== 'commonmark') return false;
+  return translation.page.text.includes(`\n\n${code.replace(/^(?=.)/gm, '    ')}\n`);
+}
+
 export const blockMissing: Rule = {
   name: 'block-missing',
   severity: 'error',
@@ -48,7 +54,7 @@ export const blockMissing: Rule = {
     let next = 0;
     const drafts = page.missing.flatMap((block) => {
       while ((inOrder[next]?.original.line ?? Infinity) < block.line) next++;
-      if (block.fault && block.fault.kind !== 'indented') return [];
+      if ((block.fault && block.fault.kind !== 'indented') || standsIndented(page, block)) return [];
       return {
         line: expectedLine(page, block, inOrder[next - 1], inOrder[next]),
         column: 1,

@@ -35,6 +35,9 @@ const RELAXED_EMPHASIS = /cjk-?friendly/i;
 /** Hugging Face's builder names its pages `.mdx`, and reads them as Svelte. */
 const HUGGING_FACE = '_toctree.yml';
 const JEKYLL = '_config.yml';
+/** GitBook and Gatsby's Markdown plugin, whose parsers are older than CommonMark's rules for emphasis. */
+const GITBOOK = 'book.json';
+const OLD_REMARK = 'gatsby-transformer-remark';
 const VUEPRESS = '.vuepress';
 
 function docusaurusSyntax(config: string, packageJson: string): MdxSyntax {
@@ -63,12 +66,14 @@ export function rendererOf(dir: string, generator: Generator | undefined, pageFo
   const starlight = { comments: false, headingIds: false, admonitionTitles: false };
   const isVuePress =
     !name && ['.', pageFolder, dirname(pageFolder)].some((folder) => stat(join(dir, folder, VUEPRESS)));
+  const hasOldParser =
+    !name && (stat(join(dir, GITBOOK)) !== undefined || readSmallFile(join(dir, 'package.json')).includes(OLD_REMARK));
   return {
     name,
     compiles: hasOtherParser ? 'none' : compilesAll ? 'all' : 'mdx files',
     mdx: isDocusaurus ? docusaurusSyntax(config, packageJson) : name === 'Starlight' ? starlight : LENIENT,
     usualIds: name !== undefined && !OWN_IDS.test(config),
-    strictEmphasis: name !== 'MkDocs' && !hasOtherBuilder && !RELAXED_EMPHASIS.test(config),
+    strictEmphasis: name !== 'MkDocs' && !hasOtherBuilder && !hasOldParser && !RELAXED_EMPHASIS.test(config),
     spacedBoxes: name === 'VitePress' || isVuePress,
   };
 }

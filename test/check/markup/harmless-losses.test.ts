@@ -18,3 +18,20 @@ test.each([
   const findings = await makeSite({ 'en.md': original, 'de.md': translation }).findings(FLAT);
   expect(findings.map((finding) => finding.severity)).toEqual([severity]);
 });
+
+test('a page that ends in a moved link definition is not cut short', async () => {
+  const site = makeSite({
+    'en.md': page('[a]: /kiln', 'Let [the kiln][a] cool for a whole night before you open it.'),
+    'de.md': page('Lass [den Ofen][a] eine ganze Nacht abkühlen, bevor du ihn öffnest.', '[a]: /kiln'),
+  });
+  expect(await site.findings(FLAT)).toEqual([]);
+});
+
+test.each([
+  [{}, ['emphasis-broken']],
+  [{ 'book.json': '{}' }, []],
+  [{ 'package.json': '{ "dependencies": { "gatsby-transformer-remark": "2" } }' }, []],
+])('emphasis is held to CommonMark only where the parser may be: %j', async (files, rules) => {
+  const site = makeSite({ ...files, 'en.md': '**Note:** K2\n', 'de.md': '** Hinweis: ** K2\n' });
+  expect((await site.findings(FLAT)).map(({ rule }) => rule)).toEqual(rules);
+});

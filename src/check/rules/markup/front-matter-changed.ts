@@ -17,6 +17,8 @@ const BOOKKEEPING = [
   ...['translat', 'review', 'source', 'original', 'lang', 'locale', 'i18n', 'l10n', 'machine', 'generated'],
   ...['commit', 'hash', 'sync', 'update', 'date', 'modified', 'status', 'drift'],
 ];
+/** A key that is content, such as `"./src/app.js"`, which the original may well have changed. */
+const FILE_OR_COMMAND = /[ /.]/;
 const SWITCH = /^(?:true|false)$/;
 const ANY_SWITCH = /^(?:true|false|yes|no|on|off)\b/i;
 const NUMBER = /^-?[\d.]+$/;
@@ -121,7 +123,7 @@ function find(pair: PagePair): Draft[] {
     return {
       ...placeOf(pair, own, lost),
       message: `The key ${quote(lost.key)} has become ${quote(own.key)}.`,
-      slip: /[^a-z_]/.test(own.key),
+      slip: !FILE_OR_COMMAND.test(lost.key) && /[^a-z_]/.test(own.key),
       mend: isSurelyLost(own, lost) ? replacing(page, { line: own.line, column }, own.key.length, lost.key) : undefined,
     };
   });

@@ -7,10 +7,12 @@ const SHOWN_TITLES = 3;
 /** A translation that has less than this share of its last section's paragraphs has stopped early. */
 const LEAST_SHARE = 0.5;
 const MANY_PARAGRAPHS = 4;
+/** `[label]: address`, which translation tools move to the end of a page. */
+const DEFINITION = /^ *\[[^\]]+\]: /;
 const ENDS_SENTENCE = /[.!?]["')*_]*$/;
 
 const lastText = (page: Page): string => {
-  const last = page.paragraphs.at(-1);
+  const last = page.paragraphs.findLast((paragraph) => !DEFINITION.test(paragraphText(page, paragraph)));
   return last && last.line > (page.blocks.at(-1)?.line ?? 0) ? paragraphText(page, last).trim() : '';
 };
 
@@ -40,7 +42,8 @@ function find({ site, original, translation, sections }: PagePair): Draft[] {
       page.lines.length < original.page.lines.length &&
       inLast(original.page) - inLast(page) >= MANY_PARAGRAPHS &&
       inLast(page) < LEAST_SHARE * inLast(original.page);
-    const isCut = fewer === 0 && (lacksEnd || stopsInSentence(page, original.page));
+    const isCut =
+      fewer === 0 && (lacksEnd || (inLast(page) <= inLast(original.page) && stopsInSentence(page, original.page)));
     return isCut
       ? [{ ...end, originalLine: original.page.lines.length, message: 'This page stops before the original does.' }]
       : [];
