@@ -25,12 +25,15 @@ export interface Run {
   site: Site;
   history: History;
   known: KnownFindings;
+  /** Whether `--fix` goes beyond damage, as it does by default. */
+  updates?: boolean;
 }
 
-export const openRun = (site: Site, known: Known, { history }: CheckOptions): Run => ({
+export const openRun = (site: Site, known: Known, { history, updates }: CheckOptions): Run => ({
   site,
   history: openHistory(site, history ?? site.config.history),
   known: toKnownFindings(known),
+  updates,
 });
 
 /** An original, whose past is read at most once for all its translations. */
@@ -87,7 +90,7 @@ export async function checkOriginal(
 
 /** Takes one translation down the line of stages. */
 async function checkPair(
-  { site, known, history }: Run,
+  { site, known, history, updates }: Run,
   original: Original,
   translation: Document,
 ): Promise<Required<CheckedTranslation>> {
@@ -98,7 +101,7 @@ async function checkPair(
   const verdicts = withoutKnownFaults(causes, filtered.baselined);
   const restsOnHistory = [...verdicts.keys()].some(({ rule, slip }) => !rule.cause && !slip);
   const gap = restsOnHistory ? (await original.past()).gap : undefined;
-  const fixes = await planFixes(pair, filtered, verdicts);
+  const fixes = await planFixes(pair, filtered, verdicts, updates);
   const checked = {
     locale: translation.locale,
     blocks: pair.pairs.length,

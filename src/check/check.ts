@@ -4,8 +4,9 @@ import { unknownName } from './site/invalid-config.ts';
 import { OtherThreads } from './threads.ts';
 import { CAUSES, type CheckOptions, type CheckResult } from './types.ts';
 
-function validate({ fix, dryRun, updateBaseline, failOn, since }: CheckOptions): void {
+function validate({ fix, dryRun, updates, updateBaseline, failOn, since }: CheckOptions): void {
   if (dryRun && !fix) throw new InputError('--dry-run shows what --fix would do: give both.');
+  if (updates === false && !fix) throw new InputError('--no-updates limits what --fix does: give both.');
   if (dryRun && updateBaseline)
     throw new InputError('--dry-run writes nothing, so it cannot go with --update-baseline.');
   if (since !== undefined && updateBaseline)

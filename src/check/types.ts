@@ -123,6 +123,8 @@ export interface CheckOptions extends SiteOptions {
   fix?: boolean;
   /** With `fix`, writes nothing. */
   dryRun?: boolean;
+  /** With `fix`, whether outdated blocks are updated too. They are by default. */
+  updates?: boolean;
   /** The causes that count as `failing`. All do by default. */
   failOn?: Cause[];
   /** `false` leaves Git alone. */

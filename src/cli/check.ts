@@ -17,6 +17,7 @@ interface CheckFlags extends SelectionFlags {
   verbose?: boolean;
   fix?: boolean;
   dryRun?: boolean;
+  updates: boolean;
   baseline?: string;
   updateBaseline?: boolean;
 }
@@ -46,16 +47,18 @@ export function defineCheck(program: Command): void {
     .option('--verbose', 'list every finding in full')
     .option('--fix', 'mend damage and update outdated blocks, keeping what was translated')
     .option('--dry-run', 'with --fix: print the changes as a diff, and write nothing')
+    .option('--no-updates', 'with --fix: mend only damage, and leave outdated blocks as they are')
     .option('--baseline <file>', 'known findings to leave out (default: lockstep-baseline.json in the site)')
     .option('--update-baseline', "write today's findings to the baseline")
     .action(async (dir: string, flags: CheckFlags) => {
       (await import('./short-run.ts')).tuneForShortRun();
       const { check } = await import('../check/check.ts');
-      const { fix, dryRun, failOn, baseline, updateBaseline, since, cache } = flags;
+      const { fix, dryRun, updates, failOn, baseline, updateBaseline, since, cache } = flags;
       const result = await check({
         ...toSiteOptions(dir, flags),
         fix,
         dryRun,
+        updates,
         failOn,
         history: flags.history ? undefined : false,
         baseline,

@@ -112,3 +112,27 @@ describe('a block is left, with the reason,', () => {
     expect(await fixed([original], translation)).toEqual({ text: translation, why: expect.stringContaining(reason) });
   });
 });
+
+test.each([
+  ['a line that is joined to the next', 'sh', 'oven bake \\\n  --all\n  --hot', 'oven bake \\\n  --all \\\n  --hot'],
+  ['a word between two commands', 'sh', 'oven bake\nor\noven heat', 'oven bake\nou\noven heat'],
+  ['a line of output', 'sh', '5.10.0.0.1 0.0% 10', '5. 10.0.0.1 0.0% 10'],
+])('%s stays as the translator wrote it', async (_, language, original, translation) => {
+  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
+    fence(language, translation),
+  );
+});
+
+test('an import stays while another block uses it', async () => {
+  const example = (names: string) =>
+    page(fence('ts', `import { ${names} } from 'oven';`, 'heat(200);'), '# Next', fence('ts', 'new Tray(3);'));
+  expect((await fixed([example('heat, Tray'), example('heat')], example('heat, Tray'))).why).toContain('`Tray`');
+});
+
+test('without updates, damage is mended and old blocks are left', async () => {
+  const example = (size: string, call: string) => page(fence('js', `bake(${size}, tray);`), '# B', fence('js', call));
+  const site = withHistory([example('1', 'go(a);'), example('2', 'go(a);')], example('1', 'go(a;'));
+  await site.check({ fix: true, updates: false });
+  expect(site.read(GERMAN)).toBe(example('1', 'go(a);'));
+  await expect(site.check({ updates: false })).rejects.toThrow('--fix');
+});

@@ -250,3 +250,7 @@ test('a tag that stands indented in place of a fenced one is not missing', async
   const site = makeSite({ 'en.md': page('Add:', fence('', tag)), 'de.md': page('Ergänze:', `    ${tag}`) });
   expect(await site.findings(FLAT)).toEqual([]);
 });
+
+test('a comment after two semicolons is one in an unknown language', async () => {
+  expect(await errors('func', 'int a = heat(); ;; Hot.', 'int a = heat(); ;; sehr heiß')).toEqual([]);
+});

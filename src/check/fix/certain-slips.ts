@@ -67,6 +67,7 @@ const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer
   const takesName = /^(?:cd|mkdir|rm|rmdir|touch|cat|ls|cp|mv|echo|source)$/.test(theirs[0] ?? '');
   const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);
   return (
+    theirs.length > 1 &&
     lost.length === 1 &&
     gained.length === 1 &&
     lost.every(isCommandWord) &&

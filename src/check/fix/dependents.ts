@@ -50,16 +50,17 @@ export function wordLeftBehind(
 
 const IMPORT = /^\s*(?:import|from|use|using)\b(?:[^\n{(;]*[{(][^})]*[})])?.*/gm;
 
+const importsIn = (code: string): Set<string> =>
+  new Set(
+    (code.match(IMPORT) ?? [])
+      .join(' ')
+      .replace(/(["']).*?\1/g, '')
+      .match(WORD),
+  );
+
 /** A name that a block imports or defines, and that its new code uses without doing so. */
 export function nameLeftUndefined(block: CodeBlock, code: string): string | undefined {
-  const provided = (text: string): Set<string> =>
-    new Set([
-      ...definedNames(lexed(block, text)),
-      ...((text.match(IMPORT) ?? [])
-        .join(' ')
-        .replace(/(["']).*?\1/g, '')
-        .match(WORD) ?? []),
-    ]);
+  const provided = (text: string): Set<string> => new Set([...definedNames(lexed(block, text)), ...importsIn(text)]);
   const [before, after] = [provided(block.code), provided(code)];
   const left = [...usedNames(lexed(block, code))].find((name) => before.has(name) && !after.has(name));
   return left && `The result would use ${quote(left)}, and no longer import or define it.`;
@@ -147,6 +148,11 @@ export function siblingObstacle(
     (name) => isOnlyHere(name) || isMadeAnew(name),
   );
   if (needed) return `Another block still needs ${quote(needed)}.`;
+
+  const isStillUsed = (name: string): boolean =>
+    !mentions(code, name) && having(name).some(needs(name)) && !others.some((other) => importsIn(other.code).has(name));
+  const unimported = [...importsIn(block.code)].find(isStillUsed);
+  if (unimported) return `Another block still needs ${quote(unimported)}.`;
 
   const definedByOriginal = (name: string): boolean =>
     pair.original.page.blocks.some(

@@ -18,6 +18,8 @@ const MAX_UNEXPLAINED = 4;
 const MAY_BE_MEANT = 'The translator may have changed the example on purpose, or corrected it.';
 /** `$ {name}`, `-Dskip = true` or `! =`. */
 const SPACED_SIGN = /\S +\$ [{\w]|(?:^|\s)-[\w.-]+ = |[!=<>:] =/;
+/** `Info{Go: "1.2"}`, `5. host 0.0%`. */
+const OUTPUT_LINE = /^\s*(?:\d|[^\s$=]*[:{])/;
 const TAB_WIDTH = 8;
 
 const countSeparators = (text: string): number => text.replace(/[^,;]/g, '').length;
@@ -77,12 +79,9 @@ function isSlipInOldCode({ comparison }: Basis, { theirs, ours, removed }: Fault
 const closesSpacedSign = ({ theirs, ours, theirLines }: Fault): boolean =>
   squeezed(theirs) === squeezed(ours) && SPACED_SIGN.test(theirLines);
 
-/** Tools add spaces to a line, and seldom take one out. In a line that is no command, that is a person's work. */
-const closesSpaceInOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
-  lexer.genre !== 'code' &&
-  squeezed(theirLines) === squeezed(ourLines) &&
-  ourLines.trim().length < theirLines.trim().length &&
-  /^\s*[^\s$]*[:={]/.test(theirLines);
+/** A program may print any spacing, so in a line of output the original is no guide. */
+const respacesOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
+  lexer.genre !== 'code' && squeezed(theirLines) === squeezed(ourLines) && OUTPUT_LINE.test(theirLines);
 
 /** Whether the original's other blocks are spaced as the translation is, as with `PUT -d` for its one `PUT-d`. */
 function isSpacedAsElsewhere({ original }: PagePair, { comparison, block }: Basis, fault: Fault): boolean {
@@ -113,7 +112,7 @@ export function doubtAboutMending(
   const meant = doubtful.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
   const mayCorrectSpacing = (fault: Fault): boolean =>
-    closesSpacedSign(fault) || closesSpaceInOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
+    closesSpacedSign(fault) || respacesOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
   if (doubtful.some(mayCorrectSpacing)) return "The original's spacing here may be its own mistake.";
   const unexplained = doubtful.filter((fault) => harm !== 'changes-code' || !isSlip(pair, basis, fault));
   const isSafe = (fault: Fault): boolean =>
@@ -154,3 +153,9 @@ export function losesIndentation(before: string, mended: string): boolean {
   // One space too many is a slip of the finger.
   return was.length === is.length && was.some((depth, index) => depth - (is[index] ?? 0) > 1);
 }
+
+const countContinuations = (code: string): number => code.match(/\\$/gm)?.length ?? 0;
+
+/** A translator who adds a `\` to the end of a line has joined a command that the original left in two. */
+export const losesContinuation = (before: string, mended: string): boolean =>
+  before.split('\n').length === mended.split('\n').length && countContinuations(mended) < countContinuations(before);

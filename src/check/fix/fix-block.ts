@@ -15,7 +15,7 @@ import {
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
 import { doubtAboutUpdate } from './doubtful-update.ts';
-import { doubtAboutMending, dropsOwnLine, losesIndentation, wordOfThePast } from './doubts.ts';
+import { doubtAboutMending, dropsOwnLine, losesContinuation, losesIndentation, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
@@ -28,7 +28,7 @@ import { restoreCode, wasTranslatedAsProse } from './translated-code.ts';
 /** New code for a block, or why there is none. */
 type Proposal = { code: string } | { obstacle: string };
 
-const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~)/gm)?.length ?? 0;
+const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~|:::)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
 
 /** How many addresses in some code have `/de/` or `/de-`. */
@@ -78,6 +78,7 @@ function doubtAboutResult(
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (isPlainSlip(pair, verdict)) return undefined;
   if (losesIndentation(block.code, code)) return "The original's indentation here may be its own mistake.";
+  if (losesContinuation(block.code, code)) return "The original's line break here may be its own mistake.";
   return wordNeededByProse(pair, block, today ?? basis.block, code);
 }
 

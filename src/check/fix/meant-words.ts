@@ -35,7 +35,8 @@ function mayBeText({ comparison: { original, translated, lexer } }: Basis, { rem
   const [from, to] = [tokensIn(original, removed), tokensIn(translated, added)].map((tokens) =>
     lettersOf(tokens.map(({ text }) => text).join('')),
   );
-  const isOnlyWords = /^[\p{L}\s.:]+$/u.test(line) && lexer.genre === 'code' && !lexer.traits.parser;
+  const isLoneWord = lexer.genre === 'shell' && /^\s*\p{L}+:?\s*$/u.test(line) && !looksLikeCommand(`${line.trim()} x`);
+  const isOnlyWords = isLoneWord || (/^[\p{L}\s.:]+$/u.test(line) && lexer.genre === 'code' && !lexer.traits.parser);
   const isSetting = /^\s*(?:- )?["\w.-]+ ?[:=]/.test(line) && /^[:="]$/.test(original.tokens[removed.end]?.text ?? '');
   const phrase = textOf(original.code, coveredBy(original, removed));
   const isPhraseInOtherScript = PLAIN_WORDS.test(phrase) && OTHER_SCRIPT.test(to ?? '') && !looksLikeCommand(line);

@@ -64,7 +64,10 @@ export async function planFixes(
   pair: PagePair,
   { shown, waived, baselined }: Filtered,
   verdicts: Verdicts,
+  updates = true,
 ): Promise<FixPlan> {
+  const isWanted = (finding: RuleFinding): boolean =>
+    updates || (verdicts.get(finding)?.cause ?? 'damaged') === 'damaged';
   const fixes: BlockFixes = new Map();
   const mayWait: Waiting = new Map();
   for (const { block } of [...waived, ...baselined].filter(isAboutCode)) if (block) fixes.set(block, undefined);
@@ -77,7 +80,7 @@ export async function planFixes(
     const { block, originalBlock } = finding;
     const verdict = verdicts.get(finding);
     if (!block || !verdict || fixes.has(block)) continue;
-    const fix = await fixBlock(pair, block, originalBlock, verdict);
+    const fix = isWanted(finding) ? await fixBlock(pair, block, originalBlock, verdict) : undefined;
     const waitsForProse =
       typeof fix === 'object' && verdict.cause === 'outdated' && !pair.exact && hasOtherProse(block);
     fixes.set(block, waitsForProse ? 'The text beside it names other code than that of the original does.' : fix);
@@ -87,7 +90,7 @@ export async function planFixes(
   holdBackDependents(pair, fixes, mayWait);
 
   const plan: FixPlan = new Map();
-  for (const finding of shown) {
+  for (const finding of shown.filter(isWanted)) {
     const { rule, block, originalBlock } = finding;
     const fix = block && isAboutCode(finding) ? fixes.get(block) : undefined;
     if (fix) plan.set(finding, fix);

@@ -1,6 +1,7 @@
 import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
 import { identityOf, withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
+import { boxLinesOf, isFencedBoxText, isOpener } from '../read/markup/admonitions.ts';
 import { at, type Rule } from './rule.ts';
 
 const squeezedProse = new WeakMap<Document, string>();
@@ -34,8 +35,10 @@ export const blockExtra: Rule = {
   summary: 'The translation has a code block that the original lacks.',
   advice:
     'The original has probably dropped or replaced it. Remove it, or waive the finding if this language needs it.',
-  translation: ({ extra, original, settings }) =>
+  translation: ({ extra, original, translation, settings }) =>
     extra
+      // `admonition-broken` reports the box.
+      .filter((block) => !isFencedBoxText(translation.page, block) || !boxLinesOf(original.page).some(isOpener))
       .filter((block) => !block.fault && !(settings.mode === 'ordinary' && standsUnfenced(block, original)))
       .map((block) => ({
         ...at(block),

@@ -35,3 +35,22 @@ test.each([
   const site = makeSite({ ...files, 'en.md': '**Note:** K2\n', 'de.md': '** Hinweis: ** K2\n' });
   expect((await site.findings(FLAT)).map(({ rule }) => rule)).toEqual(rules);
 });
+
+test.each([
+  ['an export of several lines', 'page.mdx', 'K2', page('export const A = ({ b }) => (\n<i>\n{b}</i>\n);', 'K2')],
+  ['escaped brackets in an address', 'page.md', '[K2](/a_\\(b_c\\))', '[K2](/a_(b_c))'],
+])('%s is no variable or formula', async (_, name, original, translation) => {
+  const site = makeSite({ [`en/${name}`]: page(original), [`de/${name}`]: page(translation) });
+  const findings = await site.findings({ canonical: 'en', translations: '{locale}' });
+  expect(findings.map(({ rule }) => rule).filter((rule) => /name-undefined|math/.test(rule))).toEqual([]);
+});
+
+test.each([
+  ['code in its title', '!!! Hinweis "Zu `a.b` \\* c"\n\n    K2', '!!! note "Zu `a.b` \\* c"\n\n    K2'],
+  ['its text in a fence', '!!! note\n\n```\nK2\n\nK3\n```', '!!! note\n\n    K2\n\n    K3'],
+])('a box with %s has one error, and is mended with all its words', async (_, translation, mended) => {
+  const site = makeSite({ 'en.md': page('!!! note\n\n    K2'), 'de.md': page(translation) });
+  expect((await site.findings(FLAT)).map(({ rule }) => rule)).toEqual(['admonition-broken']);
+  await site.check({ ...FLAT, fix: true });
+  expect(site.read('de.md')).toBe(page(mended));
+});

@@ -10,12 +10,17 @@ const PROMPTS = new RegExp(UNKNOWN_PROMPT, 'gm');
 const DRAWN_LINE = /^.*[\u2500-\u257F].*/gm;
 const SPACED_HASH_COMMENT = /(?<!\S)#(?: |$)/m;
 const LINE_FROM_HASH = /^[ \t]*#(?![[!{]).*/gm;
+/** `;; a note`, as in Lisp. */
+const FROM_SEMICOLONS = /(?<!\S);; .*/g;
 
 /** The comments, strings and output of a program in a language that has no lexer. */
 export function unknownLanguageRegions(original: string): RegionFinder {
   const hasHashComments = SPACED_HASH_COMMENT.test(original);
   const inProgram: RegionFinder = (code) => {
-    const comments = hasHashComments ? matchRegions(code, LINE_FROM_HASH, 'comment') : [];
+    const comments = withoutOverlaps([
+      ...(hasHashComments ? matchRegions(code, LINE_FROM_HASH, 'comment') : []),
+      ...matchRegions(code, FROM_SEMICOLONS, 'comment'),
+    ]);
     const lines = withoutOverlaps([...comments, ...matchRegions(blankOut(code, comments), DRAWN_LINE, 'text')]);
     return withoutOverlaps([...lines, ...genericRegions(blankOut(code, lines))]);
   };

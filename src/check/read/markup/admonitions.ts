@@ -1,3 +1,4 @@
+import type { CodeBlock, Page } from '../../../markdown/page.ts';
 import { matchesIn, perPage, proseOf, type Piece } from './prose.ts';
 
 /** A line that opens or closes a box. */
@@ -40,3 +41,9 @@ export const needsCloser = ({ marker }: BoxLine): boolean => marker[0] === ':' |
 export const isOpener = ({ keyword }: BoxLine): boolean => keyword !== '';
 export const endsInColons = ({ rest }: BoxLine): boolean => rest.endsWith(':::');
 export const isCloser = (line: BoxLine): boolean => needsCloser(line) && !line.keyword && !line.rest;
+
+/** Whether a block is the indented text of the box above it, which a tool has taken for code and put in a fence. */
+export function isFencedBoxText({ lines }: Page, { line, column, info, fenced, fault }: CodeBlock): boolean {
+  const above = lines.slice(Math.max(0, line - 3), line - 1).findLast((text) => text.trim()) ?? '';
+  return fenced && !fault && info === '' && /^ *(?:!!!|\?\?\?\+?) /.test(above) && above.search(/\S/) === column - 1;
+}

@@ -1,6 +1,6 @@
 import type { PagePair } from '../../compare/compare-pages.ts';
 import type { BoxLine } from '../../read/markup/admonitions.ts';
-import { positionOf } from '../../read/markup/prose.ts';
+import { asWritten, positionOf } from '../../read/markup/prose.ts';
 import type { GeneratorName } from '../../types.ts';
 import { quote, type Draft } from '../rule.ts';
 import { beside, bySection, replacing, without } from './shared.ts';
@@ -72,12 +72,15 @@ export function findKeywords(pair: PagePair, theirs: BoxLine[], ours: BoxLine[])
       if (!wanted || isKnown(own)) return [];
       const { line, column } = positionOf(page, own);
       const start = { line, column: column + own.marker.length + own.gap.length };
-      const opener = inPlace && restored(own, inPlace);
+      const rest = asWritten(page, own)
+        .slice(own.marker.length + own.gap.length + own.keyword.length)
+        .trimEnd();
+      const opener = inPlace && restored({ ...own, rest }, inPlace);
       return {
         ...beside(pair, own, wanted),
         message: `The keyword ${quote(wanted.keyword)} has become ${quote(own.keyword)}, so the box is not drawn as it should be.`,
         advice: `Keep the keyword as in the original. A title of your own goes after it: ${titled(wanted)}.`,
-        mend: opener ? replacing(page, start, own.keyword.length + own.rest.length, opener) : undefined,
+        mend: opener ? replacing(page, start, own.keyword.length + rest.length, opener) : undefined,
       };
     });
   });

@@ -1,8 +1,8 @@
-import type { Page } from '../../../markdown/page.ts';
+import type { CodeBlock, Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
-import { endsInColons, type BoxLine } from '../../read/markup/admonitions.ts';
+import { endsInColons, isFencedBoxText, type BoxLine } from '../../read/markup/admonitions.ts';
 import { piecesIn, positionOf } from '../../read/markup/prose.ts';
-import type { Draft } from '../rule.ts';
+import type { Draft, LineFix } from '../rule.ts';
 import { titled } from './box-keywords.ts';
 import { beside, beyondOriginal, lineAt, without } from './shared.ts';
 
@@ -10,6 +10,8 @@ interface Fault {
   message: string;
   /** Turns the opener's line into the right one. */
   mend?(line: string): string;
+  /** For a fault that is not on that line. */
+  fixes?: LineFix[];
 }
 
 /** `[Title]{#id}`. */
@@ -41,11 +43,21 @@ function faultOfDirective({ site }: PagePair, { gap, rest }: BoxLine): Fault | u
   };
 }
 
+function fencedText({ line, endLine, code }: CodeBlock, margin: string): Fault {
+  const lines = code.split('\n').map((text) => (margin + text).trimEnd());
+  return {
+    message: 'The text of this box stands in a code block, so it shows as code below an empty box.',
+    fixes: [{ line, count: endLine - line + 1, lines }],
+  };
+}
+
 function faultOfIndented(page: Page, own: BoxLine): Fault | undefined {
   if (!CLASSES_AND_TITLE.test(own.rest)) return UNQUOTED;
   const { line, column } = positionOf(page, own);
   let next = line + 1;
   while (next < page.lines.length && !lineAt(page, next).trim()) next++;
+  const fenced = page.blocks.find((block) => block.line === next);
+  if (fenced && isFencedBoxText(page, fenced)) return fencedText(fenced, ' '.repeat(column - 1 + CONTENT_INDENT));
   const indent = lineAt(page, next).replaceAll('\t', '    ').search(/\S/);
   return indent < column - 1 + CONTENT_INDENT
     ? { message: 'The text of this box is not indented by four spaces, so it stands outside.' }
@@ -62,9 +74,9 @@ function faultOf(pair: PagePair, page: Page, own: BoxLine, hasDirectives: boolea
   return hasDirectives ? faultOfDirective(pair, own) : undefined;
 }
 
-function describe(page: Page, line: number, { message, mend }: Fault): Pick<Draft, 'message' | 'mend'> {
+function describe(page: Page, line: number, { message, mend, fixes }: Fault): Pick<Draft, 'message' | 'mend'> {
   const mended = mend?.(lineAt(page, line)) ?? lineAt(page, line);
-  return { message, mend: mended === lineAt(page, line) ? undefined : [{ line, count: 1, lines: [mended] }] };
+  return { message, mend: mended === lineAt(page, line) ? fixes : [{ line, count: 1, lines: [mended] }] };
 }
 
 /** What is wrong with openers, other than their keywords. */

@@ -29,6 +29,10 @@ const countParts = (key: string): number => key.split(/[_-]|(?<=[a-z])(?=[A-Z])/
 const isSurelyLost = (ours: Field, theirs: Field): boolean =>
   USUAL_KEYS.includes(theirs.key) || ours.value === theirs.value || ours.key.toLowerCase() === theirs.key.toLowerCase();
 
+/** `tested with` for `tested_with`: a key of the site's own, which it may spell either way. */
+const isRespelt = (ours: Field, theirs: Field): boolean =>
+  !USUAL_KEYS.includes(theirs.key) && ours.key.replace(/[ -]/g, '_') === theirs.key.replace(/[ -]/g, '_');
+
 function isTranslationOf(ours: Field, theirs: Field): boolean {
   const key = ours.key.toLowerCase();
   if (USUAL_KEYS.includes(ours.key)) return false;
@@ -123,6 +127,7 @@ function find(pair: PagePair): Draft[] {
     return {
       ...placeOf(pair, own, lost),
       message: `The key ${quote(lost.key)} has become ${quote(own.key)}.`,
+      severity: isRespelt(own, lost) ? 'warning' : undefined,
       slip: !FILE_OR_COMMAND.test(lost.key) && /[^a-z_]/.test(own.key),
       mend: isSurelyLost(own, lost) ? replacing(page, { line: own.line, column }, own.key.length, lost.key) : undefined,
     };

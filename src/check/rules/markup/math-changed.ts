@@ -11,6 +11,7 @@ const WORDS_IN_FORMULA = /\\(?:text\w*|mathrm|mbox|operatorname)\s*\{[^{}]*\}/g;
 const IS_MATH = /\\[A-Za-z]|[_^]\{|^\$\$|\^|^\\\(.*_/;
 const MAX_UNLIKENESS = 0.5;
 const MAX_COMPARED = 50;
+const MAX_ADDRESS = 300;
 const LEAST_LENGTH = 3;
 
 /** `\(…\)`. The prose has its escapes masked, so they are looked up. */
@@ -21,7 +22,8 @@ function inEscapedBrackets(page: Page): Piece[] {
     .filter(({ text }) => /[()]/.test(text));
   return brackets.flatMap(({ offset, text }, index) => {
     const next = brackets[index + 1];
-    return text === '\\(' && next?.text === '\\)'
+    const isInAddress = /\]\(\S*$/.test(proseOf(page).text.slice(Math.max(0, offset - MAX_ADDRESS), offset));
+    return text === '\\(' && next?.text === '\\)' && !isInAddress
       ? { offset, text: proseOf(page).text.slice(offset, next.offset + 2) }
       : [];
   });

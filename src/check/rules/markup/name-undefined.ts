@@ -27,9 +27,14 @@ const PROVIDED = [
 ];
 /** Components that Docusaurus or MDX gives every page. */
 const PROVIDED_COMPONENTS = ['Admonition', 'Details', 'Head', 'Mermaid', 'Code', 'Fragment'];
-/** An attribute's string, an address, a directive's attributes or an import, where braces are not evaluated. */
+/** An attribute's string, an address, a directive's attributes, an import or an export, where braces are not evaluated. */
 const NOT_EVALUATED = new RegExp(
-  anyOf(/="[^"\n]*|='[^'\n]*/, /\]\([^)\n]*|:\/\/\S*/, /:[\w-]+(?:\[[^\]\n]{0,500}\])?\{/, /^(?:import|export) .*/),
+  anyOf(
+    /="[^"\n]*|='[^'\n]*/,
+    /\]\([^)\n]*|:\/\/\S*/,
+    /:[\w-]+(?:\[[^\]\n]{0,500}\])?\{/,
+    /^(?:import|export) .*(?:\n.+)*/,
+  ),
   'gm',
 );
 const MATH = /\$\$[^]*?\$\$|\$[^\s$][^$\n]*\$/g;

@@ -1,5 +1,5 @@
 import type { PagePair } from '../../compare/compare-pages.ts';
-import { positionOf } from '../../read/markup/prose.ts';
+import { asWritten, positionOf } from '../../read/markup/prose.ts';
 import { attributesOf, isComponent, type Attribute, type Tag } from '../../read/markup/tags.ts';
 import { quote, type Draft } from '../rule.ts';
 import { beside, bySection, replacing, without } from './shared.ts';
@@ -88,7 +88,9 @@ function compareValues(
       ...beside(pair, own, wanted),
       message: `The ${quote(wanted.name)} of ${quote(`<${theirs.name}>`)} is ${quote(pickedBy(own))}, not ${quote(pickedBy(wanted))}.`,
       slip: /[^\0-~]/.test(pickedBy(own)),
-      mend: isPlain ? replacing(page, positionOf(page, own), own.text.length, wanted.text) : undefined,
+      mend: isPlain
+        ? replacing(page, positionOf(page, own), own.text.length, asWritten(pair.original.page, wanted))
+        : undefined,
     };
   });
 }

@@ -1,6 +1,6 @@
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { isMdx } from '../../languages/mdx/mdx-error.ts';
-import { positionOf } from '../../read/markup/prose.ts';
+import { asWritten, positionOf } from '../../read/markup/prose.ts';
 import { shortcodesOf, VARIABLE, type Shortcode } from '../../read/markup/shortcodes.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
 import { beside, bySection, replacing, without } from './shared.ts';
@@ -59,7 +59,7 @@ function findChanged(pair: PagePair, theirs: Shortcode[], ours: Shortcode[], uno
         severity: namesake && onlyLacksOptions(pair.site, own, wanted) ? 'warning' : undefined,
         mend:
           isOnlyPath && isTranslated && isEven
-            ? replacing(page, positionOf(page, own), own.text.length, wanted.text)
+            ? replacing(page, positionOf(page, own), own.text.length, asWritten(pair.original.page, wanted))
             : undefined,
       };
     });

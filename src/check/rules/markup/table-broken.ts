@@ -42,14 +42,18 @@ function findFault(rows: string[], above: string): [row: number, message: string
 }
 
 /** A table that was wrapped like prose falls into many pieces, so lines with no gap between them get one finding. */
-function find(page: Page): Draft[] {
+function find(page: Page, codeHidesPipes: boolean): Draft[] {
   let reportedUpTo = 0;
   return piecesIn(page, ROWS).flatMap((piece) => {
     const { line } = positionOf(page, piece);
     const rows = page.lines
       .slice(line - 1, line - 1 + piece.text.split('\n').length)
       .map((row) => row.replaceAll('\t', ' '));
-    const [row = 0, message] = findFault(rows, lineAt(page, line - 1).trim() || lineAt(page, line - 2)) ?? [];
+    const [row = 0, message] =
+      findFault(
+        codeHidesPipes ? piece.text.split('\n') : rows,
+        lineAt(page, line - 1).trim() || lineAt(page, line - 2),
+      ) ?? [];
     if (!message || line <= reportedUpTo) return [];
     reportedUpTo = line;
     while (lineAt(page, reportedUpTo + 1).trim()) reportedUpTo++;
@@ -66,6 +70,7 @@ export const tableBroken: Rule = {
     'Keep each row on one line, with no empty line between rows and with as many | as the original. Write \\| for a pipe in a cell.',
   translation(pair) {
     const { text } = proseOf(pair.original.page);
-    return text.includes('|') && HAS_TABLE.test(text) ? beyondOriginal(pair, find) : [];
+    const codeHidesPipes = pair.site.renderer.name === 'MkDocs';
+    return text.includes('|') && HAS_TABLE.test(text) ? beyondOriginal(pair, (page) => find(page, codeHidesPipes)) : [];
   },
 };
