@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { accept } from '../../src/check/commands/accept.ts';
 import { extract } from '../../src/check/commands/extract.ts';
-import { brief, makeSite, translated } from './site.ts';
+import { brief, FLAT, makeSite, translated } from './site.ts';
 
 // The release at commit 98f6304 wrote the baseline, the record and the JSON in this folder. Never edit them.
 const FIXTURES = join(import.meta.dirname, 'fixtures/first-release');
@@ -59,4 +59,10 @@ test('the JSON of check has each field that it had, and that of extract is the s
   const isMissing = ({ rule }: { rule: string }) => rule === 'block-missing';
   expect([now.version, now.findings.find(isMissing)]).toMatchObject([1, then.findings.find(isMissing)]);
   expect(JSON.parse(JSON.stringify(await extract({ dir: site.dir })))).toEqual(JSON.parse(site.read('extract.json')));
+});
+
+test('its baseline holds where indented blocks are now paired by their place', async () => {
+  const site = makeSite();
+  cpSync(`${FIXTURES}-indented`, site.dir, { recursive: true });
+  expect(await site.findings(FLAT)).toMatchObject([{ rule: 'code-changed', line: 3, newerThanBaseline: true }]);
 });

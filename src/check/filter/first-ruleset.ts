@@ -1,5 +1,7 @@
 import type { CodeBlock } from '../../markdown/page.ts';
 import { comparePages, type PagePair } from '../compare/compare-pages.ts';
+import { alignAsFirstRuleset } from '../pair/align-blocks.ts';
+import { alignPages } from '../pair/align-pages.ts';
 import type { Rule, RuleFinding } from '../rules/rule.ts';
 import { findInTranslation } from '../rules/run-rules.ts';
 import type { KnownFindings } from './known-findings.ts';
@@ -19,7 +21,8 @@ export interface Carried {
 export async function carryOver(pair: PagePair, unknown: RuleFinding[], known: KnownFindings): Promise<Carried> {
   const carriable = unknown.filter(({ rule, ruleset = rule.ruleset ?? 1 }) => ruleset === 1);
   if (carriable.length === 0) return { known: [], newer: [] };
-  const all = await findInTranslation(comparePages(pair, 'ruleset 1'));
+  const aligned = alignPages(pair.site, pair.original, pair.translation, alignAsFirstRuleset);
+  const all = await findInTranslation(comparePages(aligned, 'ruleset 1'));
   const then = all.filter(({ rule, ruleset = rule.ruleset ?? 1 }) => ruleset === 1);
   const recorded = new Set(known.among(then));
   const placeOf = ({ block, rule }: RuleFinding): CodeBlock | Rule => block ?? rule;

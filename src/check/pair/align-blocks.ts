@@ -31,11 +31,12 @@ export function sameSection(original: Page, translated: Page, theirs: CodeBlock,
   return left && right ? false : undefined;
 }
 
+const areFenced = (one: CodeBlock, other: CodeBlock): boolean => one.fenced && other.fenced;
 const lineCount = ({ margins }: CodeBlock): number => margins.length;
 
 /** An indented block may be prose that has slipped, unless it is about as long as the block that it stands for. */
-const areBothCode = (one: CodeBlock, other: CodeBlock): boolean =>
-  (one.fenced && other.fenced) || Math.abs(lineCount(one) - lineCount(other)) <= 1;
+const areFencedOrAsLong = (one: CodeBlock, other: CodeBlock): boolean =>
+  areFenced(one, other) || Math.abs(lineCount(one) - lineCount(other)) <= 1;
 
 class Matcher {
   /** By the original's index. */
@@ -115,13 +116,17 @@ class Matcher {
 const alignments = perObject<Page, WeakMap<Page, Alignment>>(() => new WeakMap());
 
 export function alignBlocks(original: Page, translated: Page): Alignment {
-  const alignment = alignments(original).get(translated) ?? align(original, translated);
+  const alignment = alignments(original).get(translated) ?? align(original, translated, areFencedOrAsLong);
   alignments(original).set(translated, alignment);
   return alignment;
 }
 
+/** The first ruleset paired no indented block by its place. */
+export const alignAsFirstRuleset = (original: Page, translated: Page): Alignment =>
+  align(original, translated, areFenced);
+
 /** Pairs blocks by identity, then by likeness and section, so that one block more or less shifts no other. */
-function align(original: Page, translated: Page): Alignment {
+function align(original: Page, translated: Page, areBothCode: typeof areFenced): Alignment {
   const [theirs, ours] = [original.blocks, translated.blocks];
   const inStep =
     theirs.length === ours.length &&

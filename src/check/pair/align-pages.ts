@@ -23,8 +23,8 @@ export function isIgnored(site: Site, block: CodeBlock): boolean {
   return site.config.ignoreLanguages?.some((language) => languageId(language) === languageId(block.language)) ?? false;
 }
 
-export function alignPages(site: Site, original: Document, translation: Document): AlignedPages {
-  const { pairs, missing, extra } = alignBlocks(original.page, translation.page);
+export function alignPages(site: Site, original: Document, translation: Document, align = alignBlocks): AlignedPages {
+  const { pairs, missing, extra } = align(original.page, translation.page);
   // Indented text is as often a nested paragraph as code, so it may come and go.
   const counts = (block: CodeBlock): boolean => block.fenced && !isIgnored(site, block);
   return {

@@ -125,7 +125,13 @@ const framesFragment: Test = ({ original, translated, theirs, ours, lexer }) => 
   return isFramed && original.code.trimStart().startsWith('"') && tokens.length === original.tokens.length + 2;
 };
 
+/** `🍞 Baking…`, which a program printed. */
+const PROGRESS = /^\s*\p{Extended_Pictographic}/u;
+
+const changesProgress: Test = (edit) => edit.lexer.genre === 'shell' && liesOnLines(edit, PROGRESS);
+
 const TESTS = [
+  changesProgress,
   framesFragment,
   rewordsRemark,
   respellsComponent,

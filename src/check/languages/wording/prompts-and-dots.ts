@@ -1,15 +1,17 @@
 import type { Lexer } from '../lexer.ts';
 import { SHELL_PROMPT } from '../regions/transcript.ts';
 
-const OTHER_PROMPT = /^\s*(?:>>>|➜) /;
+const BARE_PROMPT = /^\s*(?:\$|>>>|➜) +/;
 const ELISION = /^(?:- )?[.…⋯][.…⋯ ]*,?$/;
 const SHORT_DOTS = /^(?:- )?\.\.?,?$/;
 
-function withoutPromptsAndDots(lines: string, { traits, genre }: Lexer): string {
+function withoutPromptsAndDots(lines: string, { traits, genre, mode }: Lexer): string {
   const isElision = (line: string): boolean => !traits.ellipsisIsCode && ELISION.test(line) && !SHORT_DOTS.test(line);
+  const withoutPrompt = (line: string): string =>
+    (mode === 'ruleset 1' ? line : line.replace(SHELL_PROMPT, '$ ')).replace(BARE_PROMPT, '');
   return lines
     .split('\n')
-    .map((line) => (genre === 'shell' ? line.replace(SHELL_PROMPT, '').replace(OTHER_PROMPT, '').trimStart() : line))
+    .map((line) => (genre === 'shell' ? withoutPrompt(line) : line))
     .filter((line) => line.trim() && !isElision(line.trim()))
     .join('\n');
 }

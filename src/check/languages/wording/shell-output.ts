@@ -1,8 +1,8 @@
 import { looksLikeCommand } from './commands.ts';
 
-/** Lines that no shell would run: an HTTP status, a table's head or rule, a file listing, a log entry, a question, an emoji. */
+/** Lines that no shell would run: an HTTP status, a table's head or rule, a file listing, a log entry, a question. */
 const OPENS_OUTPUT =
-  /^\s*(?:(?:< )?HTTP\/[\d.]+ \d{3}\b|[A-Z][A-Z -]*[A-Z] {2,}[A-Z]{2}[A-Z ()/-]*$|\+-{2,}[+-]|[-d](?:[-r][-w][-x]){3}|\[?\d{4}[-/]\d\d[-/]\d\d[ T]\d|\[(?:INFO|WARN\w*|ERROR|DEBUG)\]|[?✔✓✖◇◆] \p{L}|\p{Extended_Pictographic})/u;
+  /^\s*(?:(?:< )?HTTP\/[\d.]+ \d{3}\b|[A-Z][A-Z -]*[A-Z] {2,}[A-Z]{2}[A-Z ()/-]*$|\+-{2,}[+-]|[-d](?:[-r][-w][-x]){3}|\[?\d{4}[-/]\d\d[-/]\d\d[ T]\d|\[(?:INFO|WARN\w*|ERROR|DEBUG)\]|[?✔✓✖◇◆] \p{L})/u;
 const MAX_OUTPUT = 5000;
 
 /** Whether an offset lies in output that is shown in a shell block with no prompts. A command or empty line ends it. */
