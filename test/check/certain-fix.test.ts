@@ -14,6 +14,7 @@ describe('a slip that nobody makes on purpose is mended', () => {
     ['a space in an address', 'toml', "schema = 'https://example.com/a.json'", "schema = 'https://example.com/a. son'"],
     ['a subcommand', 'sh', 'sudo dnf install oven', 'sudo dnf installieren oven'],
     ['lost lines', 'toml', '[oven]\nsize = 3\nheat = 200\nfan = true', '[oven]\nsize = 3\nfan = true'],
+    ['a full stop after a bracket', 'solidity', 'contract A {\n  uint b;\n}', 'contract A {\n  uint b;\n}.'],
     ['joined lines', 'sh', '$ whoami\nalice', '$ whoami alice'],
     ['a sentence for an import', 'ts', "import { heat } from 'oven'", "'oven'から{ heat }をインポートします。"],
     [
@@ -81,6 +82,11 @@ describe('a block is left, with the reason,', () => {
       'front matter',
     ],
     [
+      'if the text names the old version',
+      ['21', '25'].map((version) => page(`# Java ${version}`, '## B', fence('sh', `apt install jdk-${version}-all`))),
+      '`21`',
+    ],
+    [
       'if its section has gained a block',
       [js("serve('client', 80);"), page(js("serve('dist', 80);"), 'x', fence('sh', 'oven build'))],
       'lacks',
@@ -116,6 +122,9 @@ describe('a block is left, with the reason,', () => {
 test.each([
   ['a line that is joined to the next', 'sh', 'oven bake \\\n  --all\n  --hot', 'oven bake \\\n  --all \\\n  --hot'],
   ['a word between two commands', 'sh', 'oven bake\nor\noven heat', 'oven bake\nou\noven heat'],
+  ['translated output', 'sh', 'sent greet (block 4)', '已发送 greet（block 4）'],
+  ['a block that holds a fence', 'sh', 'oven login', 'oven login ```sh'],
+  ['a block marked as output', 'js title="Result"', 'sent(1, 2)', 'sent（1，2）'],
   ['a line of output', 'sh', '5.10.0.0.1 0.0% 10', '5. 10.0.0.1 0.0% 10'],
 ])('%s stays as the translator wrote it', async (_, language, original, translation) => {
   expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(

@@ -213,6 +213,7 @@ test.each([
   ['vue', '<KeepAlive :max="3"><a /></KeepAlive>', '<keep-alive :max="3"><a /></keep-alive>'],
   ['bash', '/trees  trees.vue (child route)', '/trees  trees.vue (untergeordnete Route)'],
   ['sh', '🍞: Cleanup', '🍞: Aufräumen'],
+  ['sh', '$ touch tray\n$ ls -a', 'touch tray\n$ ls -a'],
   ['sh', '~/oven$ ls -a', '~/ofen$ ls -a'],
   ['json', '"oven": { "size": 3 }', '{\n  "oven": { "size": 3 }\n}'],
 ])('what no program reads otherwise is no error in %s: %j', async (language, original, translation) => {

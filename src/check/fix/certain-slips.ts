@@ -103,7 +103,19 @@ export const hasJoinedLines = perObject(
 
 const joinsLines: Test = (_, { comparison }) => hasJoinedLines(comparison);
 
-const TESTS = [joinsLines, holdsToolDebris, misspellsKnownWord, breaksAddress, translatesCommand, losesLines];
+/** A tool has taken a closing bracket for the end of a sentence. */
+const addsFullStop: Test = ({ theirs, ours, ourLines }) =>
+  theirs === '' && ours === '.' && /^\s*[)\]}]+\.\s*$/.test(ourLines);
+
+const TESTS = [
+  joinsLines,
+  addsFullStop,
+  holdsToolDebris,
+  misspellsKnownWord,
+  breaksAddress,
+  translatesCommand,
+  losesLines,
+];
 
 /** Whether a fault is one that nobody makes on purpose, so that the original is right. */
 export const isCertainSlip = (pair: PagePair, basis: Basis, fault: Fault): boolean =>

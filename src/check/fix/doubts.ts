@@ -6,6 +6,8 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isName, roleOf } from '../languages/names.ts';
 import { fillsLines, type Change } from '../languages/token-runs.ts';
 import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
+import { SHELL_PROMPT } from '../languages/regions/transcript.ts';
+import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { contentOf } from '../languages/wording/literals.ts';
 import { squeezed } from '../read/squeezed.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
@@ -79,6 +81,14 @@ function isSlipInOldCode({ comparison }: Basis, { theirs, ours, removed }: Fault
 const closesSpacedSign = ({ theirs, ours, theirLines }: Fault): boolean =>
   squeezed(theirs) === squeezed(ours) && SPACED_SIGN.test(theirLines);
 
+/** Whether a fault is on a line of words in another script, which is no command or setting. */
+const liesInTranslatedOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
+  lexer.genre !== 'code' &&
+  /\p{Lo}|\p{sc=Cyrillic}{4}/u.test(ourLines) &&
+  !looksLikeCommand(theirLines) &&
+  !SHELL_PROMPT.test(theirLines) &&
+  !/^\s*[\w.-]+ ?=/.test(theirLines);
+
 /** A program may print any spacing, so in a line of output the original is no guide. */
 const respacesOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
   lexer.genre !== 'code' && squeezed(theirLines) === squeezed(ourLines) && OUTPUT_LINE.test(theirLines);
@@ -111,6 +121,8 @@ export function doubtAboutMending(
     .filter((fault) => !isCertainSlip(pair, basis, fault));
   const meant = doubtful.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
+  if (doubtful.some((fault) => liesInTranslatedOutput(basis, fault)))
+    return 'These words may have been translated on purpose.';
   const mayCorrectSpacing = (fault: Fault): boolean =>
     closesSpacedSign(fault) || respacesOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
   if (doubtful.some(mayCorrectSpacing)) return "The original's spacing here may be its own mistake.";

@@ -6,6 +6,7 @@ import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
 import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { languageOf } from '../compare/untranslated.ts';
+import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import {
   findBreakage,
   findCertainSyntaxError,
@@ -89,6 +90,10 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   const unwrapped = insideInnerFence(block.code);
   if (isWhole(unwrapped)) return { code: unwrapped };
 
+  if (block.code.includes('```') && !basis.block.code.includes('```'))
+    return { obstacle: 'The block holds a fence, so it may have swallowed text.' };
+  if (isMarkedAsOutput(block.meta) && !pair.exact)
+    return { obstacle: 'The block shows output, which may be translated.' };
   const isBroken = verdict.harm === 'breaks-code';
   const isProse = wasTranslatedAsProse(pair, verdict);
   const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });

@@ -7,6 +7,7 @@ import { definedNames } from '../languages/names.ts';
 import { textOf } from '../languages/token.ts';
 import { paragraphsBeside } from '../read/beside.ts';
 import type { Document } from '../read/document.ts';
+import { proseOf } from '../read/markup/prose.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { quote } from '../rules/rule.ts';
 import { lexed, wordsIn } from './block-words.ts';
@@ -62,6 +63,17 @@ export function wordExplainedByOriginal({ original, translation }: PagePair, cod
   return word && `The original's text explains ${quote(word)}, and the translation does not yet.`;
 }
 
+const VERSION = /(?<![\d.])\d+(?:\.\d+)+|(?<![\d.])\d\d(?![\d.])/g;
+
+/** A version in a word that goes, such as the 21 of `jdk-21`, that the translation's text names and the original's does not. */
+function versionInProse({ original, translation }: PagePair, gone: string[], code: string): string | undefined {
+  const names = ({ page }: Document, version: string): boolean =>
+    mentions(proseOf(page).text, version) || page.headings.some(({ title }) => mentions(title, version));
+  return gone
+    .flatMap((word) => word.match(VERSION) ?? [])
+    .find((version) => !code.includes(version) && names(translation, version) && !names(original, version));
+}
+
 /** A word that a fix takes out of a block, and that the prose round it or a comment in it still speaks of. */
 export function wordNeededByProse(
   pair: PagePair,
@@ -75,7 +87,10 @@ export function wordNeededByProse(
     proseNames(pair.translation, block.section, word) ||
     isBorrowed(pair, block, code, word) ||
     (mentions(block.meta, word) && !mentions(today.meta, word));
-  const named = gone.filter((word) => word.length > 1).find(isInText) ?? quotedByProse(pair.translation, block, code);
+  const named =
+    gone.filter((word) => word.length > 1).find(isInText) ??
+    quotedByProse(pair.translation, block, code) ??
+    versionInProse(pair, gone, code);
   if (named) return `The text round it still speaks of ${quote(named)}.`;
   const inComment = neededByComment(block, today, code, gone);
   return inComment && `A translated comment still speaks of ${quote(inComment)}.`;

@@ -48,6 +48,8 @@ function holdBackDependents(pair: PagePair, fixes: BlockFixes, mayWait: Waiting)
 }
 
 function mayRestoreFenceLine(pair: PagePair, block: CodeBlock, today: CodeBlock, cause?: Cause): boolean {
+  // Near a broken fence, what reads as a fence line may be text.
+  if (pair.translation.page.blocks.some(({ fault, section }) => fault && section === block.section)) return false;
   const [from, to] = [languageId(block.language), languageId(today.language)];
   const isOtherLanguage = from !== to && from !== PLAIN && isKnown(from);
   const isUpdate = cause === 'outdated' && areRelated(from, to);

@@ -60,7 +60,8 @@ function ownRegions(language: string, original: string, mode: Mode): RegionFinde
     const hasTags = language.endsWith('x') || regions?.(original, language) !== undefined;
     return (code) => scriptRegions(code, hasTags);
   }
-  const basic = regions?.(original, language) ?? (grammar && ((code: string) => prismRegions(code, grammar)));
+  const basic =
+    regions?.(original, language, mode === 'ruleset 1') ?? (grammar && ((code: string) => prismRegions(code, grammar)));
   if (!basic || mode === 'ruleset 1') return basic || undefined;
   const whole = nestedComments ? withNestedComments(basic) : basic;
   return prompt?.test(original) ? (code) => sessionRegions(code, whole, prompt) : whole;

@@ -54,7 +54,7 @@ export interface Traits {
   ellipsisIsCode?: boolean;
 
   /** The comments, strings and text of a block with this original, where Prism alone gets them wrong. */
-  regions?: (original: string, language: string) => RegionFinder | undefined;
+  regions?: (original: string, language: string, isFirstRuleset?: boolean) => RegionFinder | undefined;
   /** The style of its comments, if a scan can find them with no lexer. */
   plainComments?: '#' | '//';
   nestedComments?: boolean;

@@ -1,8 +1,15 @@
 import { paragraphText, type CodeBlock } from '../../markdown/page.ts';
+import { findInlinedCode } from '../compare/inlined-code.ts';
 import { identityOf, withoutUsualComments } from '../pair/likeness.ts';
 import type { Document } from '../read/document.ts';
 import { boxLinesOf, isFencedBoxText, isOpener } from '../read/markup/admonitions.ts';
 import { at, type Rule } from './rule.ts';
+
+const INLINED = {
+  severity: 'warning',
+  message: 'The original includes its code from a file here, and this copy will not follow that.',
+  advice: "Put the original's line that includes the file in its place.",
+} as const;
 
 const squeezedProse = new WeakMap<Document, string>();
 
@@ -35,16 +42,21 @@ export const blockExtra: Rule = {
   summary: 'The translation has a code block that the original lacks.',
   advice:
     'The original has probably dropped or replaced it. Remove it, or waive the finding if this language needs it.',
-  translation: ({ extra, original, translation, settings }) =>
-    extra
-      // `admonition-broken` reports the box.
-      .filter((block) => !isFencedBoxText(translation.page, block) || !boxLinesOf(original.page).some(isOpener))
-      .filter((block) => !block.fault && !(settings.mode === 'ordinary' && standsUnfenced(block, original)))
+  translation(pair) {
+    const { extra, original, translation, settings } = pair;
+    const isOrdinary = settings.mode === 'ordinary';
+    // `admonition-broken` reports the box.
+    const isBoxText = (block: CodeBlock): boolean =>
+      isFencedBoxText(translation.page, block) && boxLinesOf(original.page).some(isOpener);
+    return extra
+      .filter((block) => !block.fault && !isBoxText(block) && !(isOrdinary && standsUnfenced(block, original)))
       .map((block) => ({
         ...at(block),
         message: 'This code block is not in the original.',
         actual: block.code,
         block,
         subject: identityOf(block),
-      })),
+        ...(isOrdinary && findInlinedCode(pair).has(block) && INLINED),
+      }));
+  },
 };

@@ -2,6 +2,7 @@ import { positionInBlock, type CodeBlock, type Page } from '../../markdown/page.
 import { renderCode } from '../../template/render.ts';
 import { withExamples } from '../../template/settings.ts';
 import { identityOf } from '../pair/likeness.ts';
+import { findInlinedCode } from '../compare/inlined-code.ts';
 import { mayParseDifferently } from '../compare/same-syntax.ts';
 import { isIgnored } from '../pair/align-pages.ts';
 import {
@@ -53,7 +54,12 @@ export const syntaxError: Rule = {
     }
     return drafts;
   },
-  async translation({ differing, extra, original: { page } }) {
+  async translation(pair) {
+    const {
+      differing,
+      original: { page },
+    } = pair;
+    const extra = pair.extra.filter((block) => !findInlinedCode(pair).has(block));
     const drafts: Draft[] = [];
     for (const { original, translated, comparison } of differing) {
       if (!mayShareGrammar(original.language, translated.language) || !mayParseDifferently(comparison)) continue;

@@ -54,3 +54,27 @@ test.each([
   await site.check({ ...FLAT, fix: true });
   expect(site.read('de.md')).toBe(page(mended));
 });
+
+test('a copy of code that the original includes is a warning, and one block more an error', async () => {
+  const copy = '```js\nheat(1);\n```';
+  const site = makeSite({
+    'en.md': page('## A', '<Group>', '@[code](./heat.js)', '</Group>'),
+    'de.md': page('## A', copy, '```sh\nkiln open\n```'),
+  });
+  const found = (await site.findings(FLAT)).map(({ rule, severity }) => `${rule} ${severity}`).sort();
+  expect(found).toEqual(['block-extra error', 'block-extra warning', 'component-changed warning']);
+});
+
+test('a box that has lost its keyword keeps all of its title', async () => {
+  const site = makeSite({ 'en.md': ':::tip Fact sheet\nK2\n:::\n', 'de.md': ':::Kurze Übersicht\nK2\n:::\n' });
+  await site.check({ ...FLAT, fix: true });
+  expect(site.read('de.md')).toBe(':::tip Kurze Übersicht\nK2\n:::\n');
+});
+
+test("a link may lead to a site's edition in the translation's language", async () => {
+  const site = makeSite({
+    'en.md': '[K2](https://clay.wiki/w/Kiln)\n',
+    'de.md': '[K2](https://de.clay.wiki/w/Ofen)\n',
+  });
+  expect(await site.findings(FLAT)).toEqual([]);
+});

@@ -14,7 +14,7 @@ function awaitedEnd(line: string): string | undefined {
 }
 
 /** Commands after a prompt are code; the lines between them are output. */
-function transcriptRegions(code: string, id: string, prompt: RegExp): Region[] {
+function transcriptRegions(code: string, id: string, prompt: RegExp, commands?: Set<string>): Region[] {
   const output: Region[] = [];
   let start = 0;
   let continues = false;
@@ -22,7 +22,7 @@ function transcriptRegions(code: string, id: string, prompt: RegExp): Region[] {
   for (const line of code.split('\n')) {
     const end = start + line.length;
     if (awaited) awaited = line.includes(awaited) ? undefined : awaited;
-    else if (continues || prompt.test(line)) {
+    else if (continues || prompt.test(line) || commands?.has(line.trim())) {
       continues = /[\\|`^]\s*$|&&\s*$/.test(line);
       awaited = awaitedEnd(line);
     } else output.push({ kind: /^\s*(?:#|\/\/)/.test(line) ? 'comment' : 'text', start, end });
@@ -31,11 +31,18 @@ function transcriptRegions(code: string, id: string, prompt: RegExp): Region[] {
   return withoutOverlaps([...output, ...prismRegions(blankOut(code, output), id)]);
 }
 
-/** A translator may drop the prompts. */
-export function shellTranscript(original: string, language: string): RegionFinder | undefined {
+/** A translator may drop the prompts, or some of them. */
+export function shellTranscript(
+  original: string,
+  language: string,
+  isFirstRuleset?: boolean,
+): RegionFinder | undefined {
   if (!SHELL_PROMPT.test(original)) return undefined;
+  const lines = original.split('\n');
+  const typed = lines.filter((line) => SHELL_PROMPT.test(line)).map((line) => line.replace(SHELL_PROMPT, '').trim());
+  const commands = new Set(isFirstRuleset ? [] : typed.filter((command) => command && !lines.includes(command)));
   return (code) =>
-    SHELL_PROMPT.test(code) ? transcriptRegions(code, language, SHELL_PROMPT) : prismRegions(code, language);
+    SHELL_PROMPT.test(code) ? transcriptRegions(code, language, SHELL_PROMPT, commands) : prismRegions(code, language);
 }
 
 export function pythonTranscript(original: string, language: string): RegionFinder | undefined {

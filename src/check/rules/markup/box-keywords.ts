@@ -49,6 +49,11 @@ function restored(own: BoxLine, wanted: BoxLine): string | undefined {
   if (joined.length > 2) return undefined;
   const showsKeyword = '!?/'.includes(own.marker.charAt(0));
   if (showsKeyword) return restoredWithTitle(own, wanted);
+  const countWords = (text: string): number => text.match(/\S+/g)?.length ?? 0;
+  // With no more words than the original's title has, the keyword was dropped and these are the title.
+  const isAllTitle =
+    wanted.rest[0] === ' ' && own.rest[0] !== '[' && countWords(own.keyword + own.rest) <= countWords(wanted.rest);
+  if (isAllTitle && own.marker[0] === ':') return `${wanted.keyword} ${own.keyword}${own.rest}`;
   // In `:::voir aussi`, the second word may be a title or the rest of the keyword.
   const isOfTwoWords = wanted.rest === '' && /^ +\p{L}/u.test(own.rest);
   return isOfTwoWords ? undefined : wanted.keyword + own.rest;

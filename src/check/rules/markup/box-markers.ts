@@ -11,7 +11,7 @@ const MARKER_LIKE = new RegExp(
   `^(${MARGIN})((?:(?:[:：!！?？/／]|\\\\\\.) ?){2,8})(?:(\\p{L}[\\p{L}\\p{M}-]*)| *$)`,
   'gmu',
 );
-const OPENER_AFTER_TEXT = /:::(?<=[^\s:>*+.-] ?:::) ?[A-Za-z]+/;
+const OPENER_AFTER_TEXT = /:::(?<=[^\s:>*+.=#-] ?:::) ?[A-Za-z]+/;
 const CLOSER_AFTER_TEXT = /:::(?<=[^\s:>] {0,9}:::):{0,9} *$/;
 const AFTER_TEXT = new RegExp(anyOf(OPENER_AFTER_TEXT, CLOSER_AFTER_TEXT), 'gm');
 

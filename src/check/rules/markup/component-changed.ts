@@ -1,5 +1,6 @@
 import type { Page } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
+import { findInlinedCode } from '../../compare/inlined-code.ts';
 import { namesDefinedIn } from '../../read/markup/imports.ts';
 import { matchesIn, perPage, positionOf, proseOf } from '../../read/markup/prose.ts';
 import { closedNamesOf, isComponent, tagsOf, type Tag } from '../../read/markup/tags.ts';
@@ -57,6 +58,12 @@ function renaming(page: Page, from: string, to: string): LineFix[] {
 const isMarkInTable = (page: Page, tag: Tag): boolean =>
   /^<\w+ ?\/>$/.test(tag.text) && lineAt(page, positionOf(page, tag).line).trimStart().startsWith('|');
 
+/** Whether the section round a line has a copy of code that the original includes, and so no use for tabs round that. */
+function heldInlinedCode(pair: PagePair, line: number): boolean {
+  const section = pair.translation.page.headings.filter((heading) => heading.line <= line).length;
+  return [...findInlinedCode(pair)].some((block) => block.section === section);
+}
+
 function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<string>): Draft[] {
   const lostOnPage = new Set(without(theirs, ours, nameOf).map(nameOf));
   if (lostOnPage.size === 0) return [];
@@ -71,7 +78,11 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
       ...section.placeFor(first),
       message: `This section lacks ${lost.length > 1 ? `${lost.length} components` : 'a component'} of the original: ${names}.`,
       advice: 'Copy the tags from the original to about this place, and translate what stands between them.',
-      severity: lost.every((tag) => isMarkInTable(pair.original.page, tag)) ? 'warning' : undefined,
+      severity:
+        heldInlinedCode(pair, section.placeFor(first).line) ||
+        lost.every((tag) => isMarkInTable(pair.original.page, tag))
+          ? 'warning'
+          : undefined,
       expected: first.text,
       lacks: `<${first.name}`,
       subject: lost.map(({ text }) => text).join(),

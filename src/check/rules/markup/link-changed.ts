@@ -1,5 +1,6 @@
 import { commonPrefixLength } from '../../compare/differences.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
+import { languageOf } from '../../compare/untranslated.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
 import { proseOf } from '../../read/markup/prose.ts';
 import { shortcodesOf } from '../../read/markup/shortcodes.ts';
@@ -91,7 +92,8 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
       hostOf(own) !== '' &&
       own.text.includes(`/${pair.translation.locale}/`) &&
       wanted.text.includes(`/${pair.original.locale}/`);
-    if (isOtherSource || isOtherEdition || HAS_EDITIONS.test(own.text)) return [];
+    const isOwnLanguageHost = own.text.includes(`//${languageOf(pair.translation.locale)}.${hostOf(wanted)}/`);
+    if (isOtherSource || isOtherEdition || isOwnLanguageHost || HAS_EDITIONS.test(own.text)) return [];
     return {
       ...beside(pair, own, wanted),
       message: `This ${noun} leads to ${quote(fromParting(own.text, wanted.text))}, and the original's to ${quote(fromParting(wanted.text, own.text))}.`,
