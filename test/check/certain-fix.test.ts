@@ -125,6 +125,7 @@ test.each([
   ['translated output', 'sh', 'sent greet (block 4)', '已发送 greet（block 4）'],
   ['a block that holds a fence', 'sh', 'oven login', 'oven login ```sh'],
   ['a block marked as output', 'js title="Result"', 'sent(1, 2)', 'sent（1，2）'],
+  ['a sample in another script', 'html', '<a title="全栈" data-a=学习>', '<a title="全栈" data-a=學習>'],
   ['a line of output', 'sh', '5.10.0.0.1 0.0% 10', '5. 10.0.0.1 0.0% 10'],
 ])('%s stays as the translator wrote it', async (_, language, original, translation) => {
   expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
@@ -144,4 +145,11 @@ test('without updates, damage is mended and old blocks are left', async () => {
   await site.check({ fix: true, updates: false });
   expect(site.read(GERMAN)).toBe(example('1', 'go(a);'));
   await expect(site.check({ updates: false })).rejects.toThrow('--fix');
+});
+
+test('code that was translated as prose waits while the text quotes one of its words', async () => {
+  const example = (keyword: string, name: string) =>
+    page(`\`${name}\``, fence('graphql', `${keyword} {`, `  ${name} { id }`, '}'));
+  const { why } = await fixed([example('query', 'trays')], example('Größe', 'Bleche'));
+  expect(why).toContain('`Bleche`');
 });

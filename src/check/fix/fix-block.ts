@@ -22,7 +22,7 @@ import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
 import { basisFor, mendDamage } from './mend-damage.ts';
 import { mergeUpdate } from './merge.ts';
-import { wordExplainedByOriginal, wordNeededByProse } from './needed-by-prose.ts';
+import { wordExplainedByOriginal, wordNeededByProse, wordQuotedByProse } from './needed-by-prose.ts';
 import { heldBySurroundings } from './surroundings.ts';
 import { restoreCode, wasTranslatedAsProse } from './translated-code.ts';
 
@@ -77,7 +77,8 @@ function doubtAboutResult(
   if (!pair.exact && dropsOwnLine(basis, code)) return 'Mending it would lose a line that the translator added.';
   const oldWord = basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
-  if (isPlainSlip(pair, verdict)) return undefined;
+  if (pair.exact || verdict.harm === 'breaks-code') return undefined;
+  if (wasTranslatedAsProse(pair, verdict)) return wordQuotedByProse(pair, block, code);
   if (losesIndentation(block.code, code)) return "The original's indentation here may be its own mistake.";
   if (losesContinuation(block.code, code)) return "The original's line break here may be its own mistake.";
   return wordNeededByProse(pair, block, today ?? basis.block, code);

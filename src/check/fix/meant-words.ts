@@ -99,6 +99,10 @@ function swapsFreeWord({ comparison }: Basis, fault: Change): boolean {
   });
 }
 
+/** Words that the original itself has in a script such as Chinese are a sample of text. */
+const isSampleOfOtherScript = ({ comparison: { original } }: Basis, { removed }: Change): boolean =>
+  tokensIn(original, removed).some(({ text }) => /\p{Lo}/u.test(text));
+
 const MIN_PHRASE_WORDS = 3;
 
 /** Whether a string has other words as a whole, or does so in a block whose names are the translator's too. */
@@ -116,6 +120,7 @@ function rewordsString({ comparison, faults, renamed }: Basis, fault: Change): b
 export function mayBeMeant(basis: Basis, fault: Change): string | undefined {
   const isTranslation =
     mayBeText(basis, fault) ||
+    isSampleOfOtherScript(basis, fault) ||
     isBesideLocalised(basis, fault) ||
     rewordsString(basis, fault) ||
     (asTokens(basis.comparison, fault) ?? []).some((substitution) => mayBeLocalised(basis, substitution));

@@ -56,6 +56,15 @@ function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone:
   return gone.filter(isCode).find((word) => comments.some((comment) => mentions(comment, word)));
 }
 
+/** A word that a mend takes out of a block, and that the section names between backticks. */
+export function wordQuotedByProse({ translation }: PagePair, block: CodeBlock, code: string): string | undefined {
+  const kept = wordsIn(code);
+  const isQuoted = (word: string): boolean =>
+    translation.inlineCode().some(({ text, paragraph }) => paragraph.section === block.section && text === word);
+  const named = [...wordsIn(block.code)].find((word) => !kept.has(word) && isQuoted(word));
+  return named && `The text round it still speaks of ${quote(named)}.`;
+}
+
 /** A word that an update brings in, and that only the original's text explains. */
 export function wordExplainedByOriginal({ original, translation }: PagePair, code: string): string | undefined {
   const explained = new Set(original.inlineCode().map(({ text }) => text));

@@ -78,3 +78,12 @@ test("a link may lead to a site's edition in the translation's language", async 
   });
   expect(await site.findings(FLAT)).toEqual([]);
 });
+
+test.each([':::Tipp Warte eine Nacht. :::', ':::Tipp\nWarte eine Nacht. :::'])(
+  'a keyword is not mended while its box would stay open: %j',
+  async (box) => {
+    const site = makeSite({ 'en.md': page(':::tip\nWait.\n:::', 'K2'), 'de.md': page(box, 'K2') });
+    expect((await site.check({ ...FLAT, fix: true })).summary.errors).toBeGreaterThan(0);
+    expect(site.read('de.md')).toBe(page(box, 'K2'));
+  },
+);

@@ -1,9 +1,9 @@
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { isMdx } from '../../languages/mdx/mdx-error.ts';
-import { boxLinesOf, isOpener } from '../../read/markup/admonitions.ts';
+import { boxLinesOf, endsInColons, isOpener } from '../../read/markup/admonitions.ts';
 import type { Draft, Rule } from '../rule.ts';
 import { findKeywords } from './box-keywords.ts';
-import { findMarkers } from './box-markers.ts';
+import { findMarkers, lacksCloser } from './box-markers.ts';
 import { findOpeners, findTabs } from './box-openers.ts';
 import { oncePerLine } from './shared.ts';
 
@@ -20,7 +20,10 @@ function find(pair: PagePair): Draft[] {
   // A closer with text after it reads as an opener.
   const isExplained = right.length > left.length && markers.length === 1;
   const openers = [...findKeywords(pair, left, right), ...findOpeners(pair, left, right)];
-  return oncePerLine(isExplained ? [...markers, ...openers] : [...openers, ...markers]);
+  // While a box lacks its closer, a mended opener would swallow the text below it.
+  const wouldSwallow = right.some(endsInColons) || lacksCloser(ours);
+  const safe = wouldSwallow ? openers.map((draft) => ({ ...draft, mend: undefined })) : openers;
+  return oncePerLine(isExplained ? [...markers, ...safe] : [...safe, ...markers]);
 }
 
 export const admonitionBroken: Rule = {

@@ -31,6 +31,8 @@ function unpaired(lines: BoxLine[]): BoxLine[] {
   return [...stray, ...open];
 }
 
+export const lacksCloser = (lines: BoxLine[]): boolean => unpaired(lines).some(isOpener);
+
 /** Lines that start with what is left of one of the original's markers. */
 function findMangled(pair: PagePair, theirs: BoxLine[], ours: BoxLine[]): Draft[] {
   const { original, translation } = pair;
