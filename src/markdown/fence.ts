@@ -112,10 +112,9 @@ export function holdsFences({ language, code }: CodeBlock): boolean {
   return code.includes('```') && /^ *```/m.test(code) && !mayShowFences && insideInnerFence(code) === undefined;
 }
 
-const WHOLE_BLOCK = /^\s*```\w*\n+([^]*)\n```\s*$/;
-
 /** The code of a block that a tool has put in two fences, one right inside the other. */
 export function insideInnerFence(code: string): string | undefined {
-  const inner = WHOLE_BLOCK.exec(code)?.[1];
-  return inner?.includes('```') ? undefined : inner;
+  const [opening = '', ...lines] = code.trim().split('\n');
+  const isFenced = /^```\w*$/.test(opening) && lines.pop() === '```';
+  return isFenced && !lines.some((line) => line.includes('```')) ? lines.join('\n').replace(/^\n+/, '') : undefined;
 }

@@ -126,6 +126,19 @@ test.each([
   ['a block that holds a fence', 'sh', 'oven login', 'oven login ```sh'],
   ['a block marked as output', 'js title="Result"', 'sent(1, 2)', 'sent（1，2）'],
   ['a sample in another script', 'html', '<a title="全栈" data-a=学习>', '<a title="全栈" data-a=學習>'],
+  ['a command that was joined', 'sh', 'docker run -d\n  -p 80:80 nginx', 'docker run -d -p 80:80 nginx'],
+  [
+    'a sentence in translated code',
+    'py',
+    'import os\nx = 1\ny = 2\nprint(x)',
+    'importieren os\nx = 1\nAchtung, hier bitte den Wert eintragen\nprint(x)',
+  ],
+  [
+    'a note after translated code',
+    'js',
+    "import a from 'a';\nb = a(1);",
+    "importiere a aus 'a';\nb = a(1); Dies ist mein eigener Hinweis",
+  ],
   ['a line of output', 'sh', '5.10.0.0.1 0.0% 10', '5. 10.0.0.1 0.0% 10'],
 ])('%s stays as the translator wrote it', async (_, language, original, translation) => {
   expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(

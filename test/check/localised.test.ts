@@ -15,6 +15,7 @@ test.each([
     'def greet(name):\n    send(name)\ngreet(1)',
     'def gruss(wer):\n    send(wer)\ngruss(1)',
   ],
+  ['a variable after its type', 'glsl', 'vec3 yellow = mix(a);\nuse(yellow);', 'vec3 gelb = mix(a);\nuse(gelb);'],
   ['a class', 'java', 'class Oven {}\nOven a = new Oven();', 'class Ofen {}\nOfen a = new Ofen();'],
   ['a name inside a string', 'js', 'let n = 1;\nlog(`Got ${n} rows`);', 'let zahl = 1;\nlog(`${zahl} Zeilen da`);'],
   ["an object's own property", 'js', 'let a = { age: 3 };\nuse(a.age);', 'let a = { alter: 3 };\nuse(a.alter);'],
@@ -94,6 +95,23 @@ test.each([
   ['a folder that the page does not make', 'sh', 'cd /etc/orchard', 'cd /etc/garten'],
   ['a variable of the environment', 'sh', 'echo "$YOUR_TOKEN"', 'echo "$DEIN_TOKEN"'],
   ['a typographic quote in data', 'sh', `send -d '{"foo": "bar"}'`, `send -d '{„foo“: "bar"}'`],
+  ['a file that a tool looks for', 'sh', 'touch Dockerfile', 'touch Dockerdatei'],
+  ["a tool's folder", 'sh', 'mkdir -p .github/workflows', 'mkdir -p .github/ablaeufe'],
+  [
+    'a key for a library',
+    'py',
+    "head = {'Accept': a}\nget(url, headers=head)",
+    "head = {'Annahme': a}\nget(url, headers=head)",
+  ],
+  ['a time zone that does not exist', 'py', "zone('Europe/Vienna')", "zone('Europe/Wien')"],
+  [
+    'a file in a folder named home',
+    'js',
+    "import a from './pages/home/index.js';",
+    "import a from './pages/home/liste.js';",
+  ],
+  ['a command in a subshell', 'sh', 'cd app && (npm install)', 'cd app && (npm installieren)'],
+  ['a command after an emoji', 'sh', '🚀 npm run build --prod', '🚀 npm run bauen --prod'],
   ['a real address', 'js', 'get("https://api.github.com/users");', 'get("https://api.github.com/benutzer");'],
 ])('%s never is', async (_, language, original, translation) => {
   expect(await causesOf(fence(language, original), fence(language, translation))).toEqual(['damaged']);

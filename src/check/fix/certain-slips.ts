@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { mentions } from '../cause/localised/page-code.ts';
+import { findTranslatedWord } from '../cause/slips.ts';
 import type { Basis } from '../cause/verdict.ts';
 import type { Comparison } from '../compare/compare-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
@@ -8,7 +9,7 @@ import { tokensIn } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
-import { WORD, wordsOf, type Fault } from './fault.ts';
+import { countFilledLines, digitsOf, signsOf, wordsOf, type Fault } from './fault.ts';
 
 type Test = (fault: Fault, basis: Basis, pair: PagePair) => boolean;
 
@@ -26,12 +27,9 @@ const differsInInnerCase = (from: string, to: string): boolean =>
 const isMisspelt = (from: string, to: string): boolean =>
   distance(from, to) <= Math.min(MOST_EDITS, from.length / LETTERS_PER_EDIT) && !differsInInnerCase(from, to);
 
-const digitsOf = (text: string): string => text.replace(/\D/g, '');
-
 /** A word is spelt as nowhere else, and the page bears the original's spelling out. A correction is the reverse. */
 const misspellsKnownWord: Test = ({ theirs, ours }, { block, comparison }, { original, translation }) => {
   const [from, to] = [wordsOf(theirs), wordsOf(ours)];
-  const signsOf = (text: string): string => text.replace(WORD, 'x');
   const isCloseTo = (word: string, own = ''): boolean => isMisspelt(word, own) && digitsOf(word) === digitsOf(own);
   const changed = from.map((word, index) => ({ word, own: to[index] ?? '' })).filter(({ word, own }) => word !== own);
   if (changed.length === 0 || !changed.every(({ word, own }) => isCloseTo(word, own))) return false;
@@ -54,9 +52,14 @@ const PROMPT_OR_SUDO = /^\s*(?:\S*[$>] )?(?:sudo )?/;
 /** The program and its subcommand. */
 const COMMAND_WORDS = 2;
 
+const STEM = 5;
+
+/** `install` and `installieren`. Another word may be another subcommand. */
+const areCognates = (word = '', other = ''): boolean => word.length >= STEM && other.includes(word.slice(0, STEM));
+
 /** The name or subcommand of a program was put into another language, and perhaps in that one's word order. */
-const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer } }, { original }) => {
-  if (lexer.genre !== 'shell' || `${theirLines}${ourLines}`.includes('\n')) return false;
+const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
+  if (basis.comparison.lexer.genre !== 'shell' || `${theirLines}${ourLines}`.includes('\n')) return false;
   const [theirs, ours] = [theirLines, ourLines].map((line) => line.replace(PROMPT_OR_SUDO, '').trim().split(/ +/)) as [
     string[],
     string[],
@@ -73,7 +76,8 @@ const translatesCommand: Test = ({ theirLines, ourLines }, { comparison: { lexer
     lost.every(isCommandWord) &&
     !isOtherProgram &&
     !(takesName && lost[0] !== theirs[0]) &&
-    gained.every((word) => isBare(word) && !mentions(original.page.text, word))
+    gained.every((word) => isBare(word) && !mentions(pair.original.page.text, word)) &&
+    (areCognates(lost[0], gained[0]) || findTranslatedWord(pair, basis) !== undefined)
   );
 };
 
@@ -93,12 +97,11 @@ const losesLines: Test = ({ theirs, ours, removed }, { comparison, faults, until
   );
 };
 
-const countLines = (code: string): number => code.trim().split(/\n\s*/).length;
-
 /** Whether a block is the original, letter for letter, on fewer lines. */
 export const hasJoinedLines = perObject(
   ({ original, translated }: Comparison): boolean =>
-    countLines(translated.code) < countLines(original.code) && squeezed(translated.code) === squeezed(original.code),
+    countFilledLines(translated.code) < countFilledLines(original.code) &&
+    squeezed(translated.code) === squeezed(original.code),
 );
 
 const joinsLines: Test = (_, { comparison }) => hasJoinedLines(comparison);

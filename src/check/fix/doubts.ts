@@ -12,7 +12,7 @@ import { contentOf } from '../languages/wording/literals.ts';
 import { squeezed } from '../read/squeezed.ts';
 import type { CodeBlock } from '../../markdown/page.ts';
 import { hasJoinedLines, isCertainSlip } from './certain-slips.ts';
-import { spellOut, wordsOf, type Fault } from './fault.ts';
+import { digitsOf, spellOut, wordsOf, type Fault } from './fault.ts';
 import { isTypo, mayBeMeant } from './meant-words.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
@@ -55,7 +55,7 @@ function mayBeCorrection({ comparison }: Basis, { theirs, ours, added }: Fault):
     (theirs.includes('\n') && ours !== '') ||
     (theirs === '' && fillsLines(comparison.translated, added));
   const addsSeparator = theirs === '' && /^[,;]$/.test(ours);
-  const [theirDigits, ourDigits] = [theirs, ours].map((text) => text.replace(/\D/g, ''));
+  const [theirDigits, ourDigits] = [theirs, ours].map(digitsOf);
   const changesNumbers = Boolean(theirDigits && ourDigits) && theirDigits !== ourDigits;
   return addsLines || addsSeparator || changesNumbers || wordsOf(ours).length > wordsOf(theirs).length;
 }
@@ -166,8 +166,9 @@ export function losesIndentation(before: string, mended: string): boolean {
   return was.length === is.length && was.some((depth, index) => depth - (is[index] ?? 0) > 1);
 }
 
-const countContinuations = (code: string): number => code.match(/\\$/gm)?.length ?? 0;
+/** An option at the start of a line that the one above does not continue on to. */
+const STRANDED_OPTION = /[^\\\s][ \t]*\n[ \t]+--?\w/g;
 
-/** A translator who adds a `\` to the end of a line has joined a command that the original left in two. */
-export const losesContinuation = (before: string, mended: string): boolean =>
-  before.split('\n').length === mended.split('\n').length && countContinuations(mended) < countContinuations(before);
+/** A translator may have joined a command that the original left in two. */
+export const strandsOption = (before: string, mended: string): boolean =>
+  (mended.match(STRANDED_OPTION)?.length ?? 0) > (before.match(STRANDED_OPTION)?.length ?? 0);

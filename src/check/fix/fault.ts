@@ -23,6 +23,9 @@ export function spellOut({ comparison: { original, translated } }: Basis, { remo
   };
 }
 
-export const WORD = /[\p{L}\p{M}\d_]+/gu;
+const WORD = /[\p{L}\p{M}\d_]+/gu;
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+export const signsOf = (text: string): string => text.replace(WORD, 'x');
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
+export const countFilledLines = (code: string): number => code.split('\n').filter((line) => line.trim()).length;

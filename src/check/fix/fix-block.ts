@@ -16,7 +16,7 @@ import {
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
 import { doubtAboutUpdate } from './doubtful-update.ts';
-import { doubtAboutMending, dropsOwnLine, losesContinuation, losesIndentation, wordOfThePast } from './doubts.ts';
+import { doubtAboutMending, dropsOwnLine, strandsOption, losesIndentation, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
@@ -80,7 +80,7 @@ function doubtAboutResult(
   if (pair.exact || verdict.harm === 'breaks-code') return undefined;
   if (wasTranslatedAsProse(pair, verdict)) return wordQuotedByProse(pair, block, code);
   if (losesIndentation(block.code, code)) return "The original's indentation here may be its own mistake.";
-  if (losesContinuation(block.code, code)) return "The original's line break here may be its own mistake.";
+  if (strandsOption(block.code, code)) return "The original's line break here may be its own mistake.";
   return wordNeededByProse(pair, block, today ?? basis.block, code);
 }
 

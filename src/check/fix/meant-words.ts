@@ -108,11 +108,11 @@ const MIN_PHRASE_WORDS = 3;
 /** Whether a string has other words as a whole, or does so in a block whose names are the translator's too. */
 function rewordsString({ comparison, faults, renamed }: Basis, fault: Change): boolean {
   const isAtWork = renamed.size > 0 || faults.length < comparison.changes.length;
-  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  const partsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
   return (asTokens(comparison, fault) ?? []).some(({ kind, from, to }) => {
     const isAllNew =
-      kind === 'string' && !findMistyping(to, from) && !wordsOf(to).some((word) => wordsOf(from).includes(word));
-    return isAllNew && (isAtWork || wordsOf(from).length >= MIN_PHRASE_WORDS);
+      kind === 'string' && !findMistyping(to, from) && !partsOf(to).some((word) => partsOf(from).includes(word));
+    return isAllNew && (isAtWork || partsOf(from).length >= MIN_PHRASE_WORDS);
   });
 }
 

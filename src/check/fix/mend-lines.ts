@@ -7,6 +7,8 @@ import { within } from './counterparts.ts';
 import { applyEdits, type Edit } from './edits.ts';
 
 const MAX_LINES = 20;
+/** A keyword may take this many words more in another language. */
+export const MAX_ADDED_WORDS = 2;
 
 /** The tokens of one line, unless there are more lines, or a comment or text stands among them. */
 function statementOn(side: Lexed, line: Range): Token[] | undefined {
@@ -32,7 +34,10 @@ export function mendLines({ comparison, faults, renamed }: Basis): string | unde
     const [words, ownWords] = [textsOf(theirs, 'code').filter(isWord), textsOf(ours, 'code')];
     const hasLostWord = words.some((word) => !ownWords.includes(withNewNames(word, renamed)));
     const hasSameStrings = textsOf(theirs, 'string').sort().join() === textsOf(ours, 'string').sort().join();
-    if (!hasLostWord || !hasSameStrings) return [];
+    const isOtherText =
+      ownWords.filter(isWord).length > words.length + MAX_ADDED_WORDS &&
+      !ours.some(({ text }) => theirs.some((token) => token.text === text));
+    if (!hasLostWord || !hasSameStrings || isOtherText) return [];
     const text = theirs
       .map(
         ({ kind, text, space }, index) => (index ? space : '') + (kind === 'code' ? withNewNames(text, renamed) : text),

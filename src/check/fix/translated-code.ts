@@ -8,11 +8,12 @@ import { startsLine, type Change } from '../languages/token-runs.ts';
 import { tokensIn, type Lexed, type Token } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
-import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { notesOf } from './counterparts.ts';
-import { spellOut, wordsOf, type Fault } from './fault.ts';
+import { countFilledLines, spellOut, wordsOf, type Fault } from './fault.ts';
 import { glossaryOf, translateWith } from './glossary.ts';
+import { isTypo } from './meant-words.ts';
+import { MAX_ADDED_WORDS } from './mend-lines.ts';
 
 const MAX_EXAMINED = 20;
 /** `import { heat } from 'oven'`, under whatever fence language. */
@@ -64,15 +65,16 @@ export function wasTranslatedAsProse(pair: PagePair, verdict: Verdict): boolean 
   return found;
 }
 
-const countStatements = perObject(
-  ({ code }: Lexed): number => withoutUsualComments(code).split('\n').filter(squeezed).length,
-);
+const countStatements = ({ code }: Lexed): number => countFilledLines(withoutUsualComments(code));
 
 /** The original's code with the translator's comments and text, if none of those is lost. */
 export function restoreCode(basis: Basis): string | undefined {
   const { original, translated, rewordings } = basis.comparison;
-  // A line more may be a comment that has lost its marker.
-  if (countStatements(translated) > countStatements(original)) return undefined;
+  // More words or a line more may be a comment that has lost its marker.
+  const addsWords = ({ theirLines, ourLines }: Fault): boolean =>
+    wordsOf(withoutUsualComments(ourLines)).length > wordsOf(withoutUsualComments(theirLines)).length + MAX_ADDED_WORDS;
+  const hasMore = basis.faults.some((fault) => addsWords(spellOut(basis, fault)));
+  if (hasMore || countStatements(translated) > countStatements(original)) return undefined;
   const isFaulty = (index: number): boolean =>
     basis.faults.some(({ added }) => added.start <= index && index < added.end);
   const glossary = glossaryOf(basis);
@@ -80,8 +82,8 @@ export function restoreCode(basis: Basis): string | undefined {
     if (isFaulty(index)) for (const [key, word] of glossary.words) if (word.text === text) glossary.words.delete(key);
   const code = translateWith(glossary, original);
   const wording = [...notesOf(translated), ...rewordings.flatMap(({ added }) => tokensIn(translated, added))];
-  const isSentence = ({ kind, text }: { kind: string; text: string }): boolean =>
-    kind === 'string' && /\p{L} \p{L}+ \p{L}|\p{Lo}{4}/u.test(text);
   const isKept = ({ text }: { text: string }): boolean => squeezed(code).includes(squeezed(text));
-  return [...wording, ...translated.tokens.filter(isSentence)].every(isKept) ? code : undefined;
+  const isOwnValue = ({ kind, text }: Token): boolean =>
+    (kind === 'string' || /^\d/.test(text)) && !original.tokens.some((token) => isTypo(token.text, text));
+  return [...wording, ...translated.tokens.filter(isOwnValue)].every(isKept) ? code : undefined;
 }

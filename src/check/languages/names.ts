@@ -59,6 +59,8 @@ const RESERVED = new Set([
   ...['except', 'try', 'finally', 'echo', 'use', 'clone', 'require', 'include', 'break', 'continue', 'pass'],
   ...['public', 'private', 'protected', 'static', 'void', 'int', 'string', 'bool', 'float', 'constructor', 'catch'],
 ]);
+/** `String`, `int`, `uint256` or `vec3`. */
+const TYPE_NAME = /^(?:[A-Z]\w*|u?int\d*|long|double|float|bool|boolean|char|string|void|[ib]?vec\d|mat\d)$/;
 const ASSIGNMENTS = ['=', ':=', '<-'];
 const ARROWS = ['=>', '->'];
 const ACCESSORS = ['.', '?.', '->', '::'];
@@ -134,7 +136,7 @@ export function isDefinition(tokens: Token[], index: number): boolean {
   const endsItem = /^[,:=]$/.test(next) || isCloser(next);
   const startsItem = /^(?:[(,[{*]|\.\.\.)$/.test(previous);
   // `String name`, in a language that puts the type first.
-  const followsType = /^(?:[A-Z]\w*|int|long|double|float|bool|boolean|char|string|void)$/.test(previous);
+  const followsType = TYPE_NAME.test(previous);
   if (endsItem && (startsItem || followsType) && isPattern(tokens, opener[index] ?? -1)) return true;
   if (next === '(' && isParameterList(tokens, index + 1) && textAt(tokens, (partner[index + 1] ?? -2) + 1) === '{')
     return true;

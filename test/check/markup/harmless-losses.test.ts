@@ -65,10 +65,21 @@ test('a copy of code that the original includes is a warning, and one block more
   expect(found).toEqual(['block-extra error', 'block-extra warning', 'component-changed warning']);
 });
 
-test('a box that has lost its keyword keeps all of its title', async () => {
-  const site = makeSite({ 'en.md': ':::tip Fact sheet\nK2\n:::\n', 'de.md': ':::Kurze Übersicht\nK2\n:::\n' });
+test.each([
+  ['Übersicht', 'tip Übersicht'],
+  ['Tipp Übersicht', 'tip Übersicht'],
+  ['Kurze Übersicht', 'Kurze Übersicht'],
+])('a box that opens with %s loses no word of its title', async (opener, mended) => {
+  const site = makeSite({ 'en.md': ':::tip Fact sheet\nK2\n:::\n', 'de.md': `:::${opener}\nK2\n:::\n` });
   await site.check({ ...FLAT, fix: true });
-  expect(site.read('de.md')).toBe(':::tip Kurze Übersicht\nK2\n:::\n');
+  expect(site.read('de.md')).toBe(`:::${mended}\nK2\n:::\n`);
+});
+
+test('code that has slipped out of its box keeps its fence', async () => {
+  const translation = page('!!! example', '```\nkiln open\n```');
+  const site = makeSite({ 'en.md': page('!!! example', '    ```\n    kiln open\n    ```'), 'de.md': translation });
+  await site.check({ ...FLAT, fix: true });
+  expect(site.read('de.md')).toBe(translation);
 });
 
 test("a link may lead to a site's edition in the translation's language", async () => {

@@ -9,14 +9,14 @@ import { mentions } from './page-code.ts';
 
 /** Places where an example makes a word up, outside any program's declarations. Each has the word as its group. */
 const COINING = [
-  /\b(?:mkdir|touch|venv|checkout -b|switch -c) +(?:-\w+ +)?(?:\S*\/)?([^\s/;&|]+)/g, // mkdir orchard
+  /\b(?:mkdir|venv|checkout -b|switch -c) +(?:-\w+ +)?([^\s/;&|.]+)(?![^\s;&|])/g, // mkdir orchard
   /\s--name[ =]["']?([^\s"']+)/g, // docker run --name orchard
   /^ *metadata:\n(?: +(?!name:)\w+: \S+\n)* +name: ["']?([^\s"']+)/gm, // the name of a Kubernetes object
   /\bcreate (?:table|database|schema|index|view) (?:if not exists )?[`"]?([^\s`"(;]+)/gi, // CREATE TABLE trees
   /(?:\broute|\b(?:app|router)\.(?:get|post|put|patch|delete))\(\s*["'`](?:[A-Z]+ )?(\/[^\s"'`]+)/g, // app.get('/trees'
 ];
-/** `tree = {'age': 3}`, with what stands between the braces as a group. */
-const STORED_RECORD = /^(?:>>> )?[\p{L}_]+ = \{([^{}]*)\}/gmu;
+/** `tree = {'age': 3}`, with its name and its entries as groups, unless it is handed to a library. */
+const STORED_RECORD = /^(?:>>> )?([\p{L}_]+) = \{([^{}]*)\}(?![^]{0,2000}?(?:=|\.\w+\((?:[^()\n]*, )?)\1[,)])/gmu;
 /** `'age':` in such a record. */
 const RECORD_KEY = /["']([^\s"']+)["'] ?:/g;
 /** `tree['age'] = 3`. */
@@ -26,7 +26,7 @@ const groupsOf = (text: string, pattern: RegExp): string[] => allMatches(text, p
 
 const coinedInBlock = perObject(({ code }: Pick<CodeBlock, 'code'>): string[] => [
   ...[...COINING, STORED_ENTRY].flatMap((pattern) => groupsOf(code, pattern)),
-  ...groupsOf(code, STORED_RECORD).flatMap((record) => groupsOf(record, RECORD_KEY)),
+  ...allMatches(code, STORED_RECORD).flatMap(({ 2: record = '' }) => groupsOf(record, RECORD_KEY)),
 ]);
 
 const coinedOnPage = perObject(({ blocks }: Page) => new Set(blocks.flatMap(coinedInBlock)));

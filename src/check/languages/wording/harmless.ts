@@ -91,8 +91,8 @@ const rewordsGap: Test = ({ original, translated, theirs, ours }) =>
   theirs.every((token) => isInGap(original, token)) &&
   ours.every((token) => isInGap(translated, token));
 
-/** `(the default)` after a space, which no shell would run. */
-const REMARK = /(?<=\S +)\([\p{L}\p{M} ,'’-]+\)/gu;
+/** `(the default)` after a word, where no shell would run it. */
+const REMARK = /(?<=[\p{L}\d] {1,40})\([\p{L}\p{M} ,'’-]+\)/gu;
 
 const isInRemark = (side: Lexed, token: Token): boolean => {
   const { start } = linesAround(side.code, token);
@@ -126,7 +126,7 @@ const framesFragment: Test = ({ original, translated, theirs, ours, lexer }) => 
 };
 
 /** `🍞 Baking…`, which a program printed. */
-const PROGRESS = /^\s*\p{Extended_Pictographic}/u;
+const PROGRESS = /^\s*\p{Extended_Pictographic}\S* +\p{Lu}/u;
 
 const changesProgress: Test = (edit) => edit.lexer.genre === 'shell' && liesOnLines(edit, PROGRESS);
 

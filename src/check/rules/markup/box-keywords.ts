@@ -26,6 +26,9 @@ export function titled({ marker, gap, keyword }: BoxLine): string {
   return marker + gap + keyword + title;
 }
 
+/** `Tipp` starts as `tip` does, and `Nota` as `note`. */
+const COGNATE_START = 3;
+
 /** What MkDocs allows after a keyword, but for a title. */
 const POSITION = /^(?: +(?:inline|end))*$/;
 
@@ -50,10 +53,12 @@ function restored(own: BoxLine, wanted: BoxLine): string | undefined {
   const showsKeyword = '!?/'.includes(own.marker.charAt(0));
   if (showsKeyword) return restoredWithTitle(own, wanted);
   const countWords = (text: string): number => text.match(/\S+/g)?.length ?? 0;
-  // With no more words than the original's title has, the keyword was dropped and these are the title.
+  // With no more words than the original's title has, the keyword may have been dropped.
   const isAllTitle =
     wanted.rest[0] === ' ' && own.rest[0] !== '[' && countWords(own.keyword + own.rest) <= countWords(wanted.rest);
-  if (isAllTitle && own.marker[0] === ':') return `${wanted.keyword} ${own.keyword}${own.rest}`;
+  const isCognate = own.keyword.toLowerCase().startsWith(wanted.keyword.slice(0, COGNATE_START));
+  if (isAllTitle && own.marker[0] === ':' && !isCognate)
+    return own.rest === '' ? `${wanted.keyword} ${own.keyword}` : undefined;
   // In `:::voir aussi`, the second word may be a title or the rest of the keyword.
   const isOfTwoWords = wanted.rest === '' && /^ +\p{L}/u.test(own.rest);
   return isOfTwoWords ? undefined : wanted.keyword + own.rest;

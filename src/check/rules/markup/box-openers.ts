@@ -51,12 +51,12 @@ function fencedText({ line, endLine, code }: CodeBlock, margin: string): Fault {
   };
 }
 
-function faultOfIndented(page: Page, own: BoxLine): Fault | undefined {
+function faultOfIndented({ extra }: PagePair, page: Page, own: BoxLine): Fault | undefined {
   if (!CLASSES_AND_TITLE.test(own.rest)) return UNQUOTED;
   const { line, column } = positionOf(page, own);
   let next = line + 1;
   while (next < page.lines.length && !lineAt(page, next).trim()) next++;
-  const fenced = page.blocks.find((block) => block.line === next);
+  const fenced = extra.find((block) => block.line === next && page.blocks.includes(block));
   if (fenced && isFencedBoxText(page, fenced)) return fencedText(fenced, ' '.repeat(column - 1 + CONTENT_INDENT));
   const indent = lineAt(page, next).replaceAll('\t', '    ').search(/\S/);
   return indent < column - 1 + CONTENT_INDENT
@@ -66,7 +66,7 @@ function faultOfIndented(page: Page, own: BoxLine): Fault | undefined {
 
 function faultOf(pair: PagePair, page: Page, own: BoxLine, hasDirectives: boolean): Fault | undefined {
   const [sign] = own.marker;
-  if (sign === '!' || sign === '?') return faultOfIndented(page, own);
+  if (sign === '!' || sign === '?') return faultOfIndented(pair, page, own);
   if (sign === '/' && !/^\s*(?:\||$)/.test(own.rest))
     return { message: 'The title does not follow a |, so the box is not drawn.' };
   if (sign !== ':') return undefined;
