@@ -1,12 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { makeRepository, withHistory } from './repository.ts';
+import { fixed, makeRepository, withHistory } from './repository.ts';
 import { fence, FLAT, GERMAN, page } from './site.ts';
-
-async function fixed(versions: string[], translation: string) {
-  const site = withHistory(versions, translation);
-  const { findings } = await site.check({ fix: true });
-  return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
-}
 
 describe('a slip that nobody makes on purpose is mended', () => {
   test.each([

@@ -43,5 +43,12 @@ export function withHistory(versions: string[], translation: string) {
   return site.commit({ [GERMAN]: translation });
 }
 
+/** The translation after `--fix`, and why anything was left. */
+export async function fixed(versions: string[], translation: string) {
+  const site = withHistory(versions, translation);
+  const { findings } = await site.check({ fix: true });
+  return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
+}
+
 export const causes = (findings: Finding[]) =>
   findings.filter(({ severity }) => severity === 'error').map(({ cause, line }) => `${cause}@${line}`);

@@ -1,12 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { withHistory } from './repository.ts';
+import { fixed } from './repository.ts';
 import { fence, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
 
-async function fixed(versions: string[], translation: string) {
-  const site = withHistory(versions, translation);
-  const { findings } = await site.check({ fix: true });
-  return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
-}
 const js = (...lines: string[]) => fence('js', ...lines);
 
 describe('only the characters at fault are mended', () => {

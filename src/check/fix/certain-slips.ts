@@ -9,7 +9,7 @@ import { tokensIn } from '../languages/token.ts';
 import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
-import { countFilledLines, digitsOf, signsOf, wordsOf, type Fault } from './fault.ts';
+import { countFilledLines, digitsOf, isPlainWord, signsOf, wordsOf, type Fault } from './fault.ts';
 
 type Test = (fault: Fault, basis: Basis, pair: PagePair) => boolean;
 
@@ -65,8 +65,7 @@ const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
     string[],
   ];
   const [lost, gained] = [theirs.filter((word) => !ours.includes(word)), ours.filter((word) => !theirs.includes(word))];
-  const isBare = (word: string): boolean => /^[\p{L}\p{M}]+$/u.test(word);
-  const isCommandWord = (word: string): boolean => isBare(word) && theirs.indexOf(word) < COMMAND_WORDS;
+  const isCommandWord = (word: string): boolean => isPlainWord(word) && theirs.indexOf(word) < COMMAND_WORDS;
   const takesName = /^(?:cd|mkdir|rm|rmdir|touch|cat|ls|cp|mv|echo|source)$/.test(theirs[0] ?? '');
   const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);
   return (
@@ -76,7 +75,7 @@ const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
     lost.every(isCommandWord) &&
     !isOtherProgram &&
     !(takesName && lost[0] !== theirs[0]) &&
-    gained.every((word) => isBare(word) && !mentions(pair.original.page.text, word)) &&
+    gained.every((word) => isPlainWord(word) && !mentions(pair.original.page.text, word)) &&
     (areCognates(lost[0], gained[0]) || findTranslatedWord(pair, basis) !== undefined)
   );
 };

@@ -29,3 +29,6 @@ export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 export const signsOf = (text: string): string => text.replace(WORD, 'x');
 export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 export const countFilledLines = (code: string): number => code.split('\n').filter((line) => line.trim()).length;
+
+/** Letters alone, in any script: `installieren`, but not `--force` or `v2`. */
+export const isPlainWord = (text: string): boolean => /^[\p{L}\p{M}]+$/u.test(text);

@@ -21,13 +21,10 @@ import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
 import { needsNewProse } from './larger-update.ts';
 import { basisFor, mendDamage } from './mend-damage.ts';
-import { mergeUpdate } from './merge.ts';
+import { mergeUpdate, type Proposal } from './merge.ts';
 import { wordExplainedByOriginal, wordNeededByProse, wordQuotedByProse } from './needed-by-prose.ts';
 import { heldBySurroundings } from './surroundings.ts';
 import { restoreCode, wasTranslatedAsProse } from './translated-code.ts';
-
-/** New code for a block, or why there is none. */
-type Proposal = { code: string } | { obstacle: string };
 
 const fencesIn = (code: string): number => code.match(/^\s*(?:```|~~~|:::)/gm)?.length ?? 0;
 const lineCount = (code: string): number => code.split('\n').length;
@@ -99,8 +96,9 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   const isProse = wasTranslatedAsProse(pair, verdict);
   const isRelated = isSameExample({ ...basis.comparison, changes: basis.faults });
   if (!isRelated && !isProse) return { obstacle: 'This is another example than that of the original.' };
-  if (!today && !isPlainSlip(pair, verdict)) return { obstacle: 'The original no longer has this block.' };
-  const doubt = isPlainSlip(pair, verdict) ? undefined : doubtAboutMending(pair, verdict, basis, today);
+  const isPlain = isPlainSlip(pair, verdict);
+  if (!today && !isPlain) return { obstacle: 'The original no longer has this block.' };
+  const doubt = isPlain ? undefined : doubtAboutMending(pair, verdict, basis, today);
   if (doubt) return { obstacle: doubt };
 
   const mended = isRelated ? mendDamage(pair, block, basis, isBroken) : undefined;

@@ -82,10 +82,11 @@ function losesOnlyWithCode(pair: PagePair, old: CodeBlock, today: CodeBlock, los
   return !hasNewWords && lost.every(hasGoneWithCode);
 }
 
-export type Merge = { code: string } | { obstacle: string };
+/** New code for a block, or why there is none. */
+export type Proposal = { code: string } | { obstacle: string };
 
 /** A translated block brought from the version that it follows to today's, by a three-way merge. */
-export function mergeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, today: CodeBlock): Merge {
+export function mergeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, today: CodeBlock): Proposal {
   const glossary = glossaryOf(basis);
   const [before, after] = [basis.block, today].map((version) => lexBlock(version, pair.settings.mode).lexed) as [
     Lexed,

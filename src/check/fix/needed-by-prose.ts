@@ -17,6 +17,14 @@ const LINK_TARGET = /\]\([^)]*\)/g;
 /** `maxAge`, `max_age`, `8080`, `v2.1`: what prose would not say by chance. */
 const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
+const stillInText = (word: string): string => `The text round it still speaks of ${quote(word)}.`;
+
+/** The words of a block that its new code lacks. */
+function wordsGone(block: CodeBlock, code: string): string[] {
+  const kept = wordsIn(code);
+  return [...wordsIn(block.code)].filter((word) => !kept.has(word));
+}
+
 function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {
   const isInCode = inlineCode().some(({ text, paragraph }) => paragraph.section === section && mentions(text, word));
   if (isInCode || !DISTINCTIVE.test(word)) return isInCode;
@@ -58,11 +66,10 @@ function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone:
 
 /** A word that a mend takes out of a block, and that the section names between backticks. */
 export function wordQuotedByProse({ translation }: PagePair, block: CodeBlock, code: string): string | undefined {
-  const kept = wordsIn(code);
   const isQuoted = (word: string): boolean =>
     translation.inlineCode().some(({ text, paragraph }) => paragraph.section === block.section && text === word);
-  const named = [...wordsIn(block.code)].find((word) => !kept.has(word) && isQuoted(word));
-  return named && `The text round it still speaks of ${quote(named)}.`;
+  const named = wordsGone(block, code).find(isQuoted);
+  return named && stillInText(named);
 }
 
 /** A word that an update brings in, and that only the original's text explains. */
@@ -90,8 +97,7 @@ export function wordNeededByProse(
   today: CodeBlock,
   code: string,
 ): string | undefined {
-  const kept = wordsIn(code);
-  const gone = [...wordsIn(block.code)].filter((word) => !kept.has(word));
+  const gone = wordsGone(block, code);
   const isInText = (word: string): boolean =>
     proseNames(pair.translation, block.section, word) ||
     isBorrowed(pair, block, code, word) ||
@@ -100,7 +106,7 @@ export function wordNeededByProse(
     gone.filter((word) => word.length > 1).find(isInText) ??
     quotedByProse(pair.translation, block, code) ??
     versionInProse(pair, gone, code);
-  if (named) return `The text round it still speaks of ${quote(named)}.`;
+  if (named) return stillInText(named);
   const inComment = neededByComment(block, today, code, gone);
   return inComment && `A translated comment still speaks of ${quote(inComment)}.`;
 }

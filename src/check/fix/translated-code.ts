@@ -10,7 +10,7 @@ import { looksLikeCommand } from '../languages/wording/commands.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { notesOf } from './counterparts.ts';
-import { countFilledLines, spellOut, wordsOf, type Fault } from './fault.ts';
+import { countFilledLines, isPlainWord, spellOut, wordsOf, type Fault } from './fault.ts';
 import { glossaryOf, translateWith } from './glossary.ts';
 import { isTypo } from './meant-words.ts';
 import { MAX_ADDED_WORDS } from './mend-lines.ts';
@@ -18,7 +18,6 @@ import { MAX_ADDED_WORDS } from './mend-lines.ts';
 const MAX_EXAMINED = 20;
 /** `import { heat } from 'oven'`, under whatever fence language. */
 const IMPORT = /^import .* from ["']/;
-const PLAIN_WORD = /^[\p{L}\p{M}]+$/u;
 
 const isReserved = ({ comparison: { lexer } }: Basis, token: Token): boolean =>
   lexer.genre === 'code' &&
@@ -37,14 +36,14 @@ function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroke
   const ownWords = wordsOf(fault.ourLines);
   const lost = tokensIn(original, fault.removed)
     .map((token, at) => ({ token, index: fault.removed.start + at }))
-    .filter(({ token }) => token.kind === 'code' && PLAIN_WORD.test(token.text) && !ownWords.includes(token.text));
+    .filter(({ token }) => token.kind === 'code' && isPlainWord(token.text) && !ownWords.includes(token.text));
   const losesKeyword = lost.some(({ token }) => isReserved(basis, token));
   if (!losesKeyword && !lost.some(({ index }) => isExpected(basis, index, fault))) return false;
 
   const isStrange = (token: Token): boolean =>
     token.kind === 'code' &&
     ownWords.includes(token.text) &&
-    PLAIN_WORD.test(token.text) &&
+    isPlainWord(token.text) &&
     !isReserved(basis, token) &&
     !mentions(pair.original.page.text, token.text);
   if (!basis.faults.some(({ added }) => tokensIn(translated, added).some(isStrange))) return false;

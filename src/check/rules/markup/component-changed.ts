@@ -74,13 +74,13 @@ function findLost(pair: PagePair, theirs: Tag[], ours: Tag[], explained: Set<str
     const [first] = lost;
     if (!first) return [];
     const names = [...new Set(lost.map(({ name }) => quote(`<${name}>`)))].join(', ');
+    const place = section.placeFor(first);
     return {
-      ...section.placeFor(first),
+      ...place,
       message: `This section lacks ${lost.length > 1 ? `${lost.length} components` : 'a component'} of the original: ${names}.`,
       advice: 'Copy the tags from the original to about this place, and translate what stands between them.',
       severity:
-        heldInlinedCode(pair, section.placeFor(first).line) ||
-        lost.every((tag) => isMarkInTable(pair.original.page, tag))
+        heldInlinedCode(pair, place.line) || lost.every((tag) => isMarkInTable(pair.original.page, tag))
           ? 'warning'
           : undefined,
       expected: first.text,
