@@ -61,6 +61,17 @@ function mayRestoreFenceLine(pair: PagePair, block: CodeBlock, today: CodeBlock,
   return comparison.changes.length === 0 && (isKnown(to) || block.code === today.code);
 }
 
+/** A slip stands alone, and age comes in numbers. */
+const MOST_UNKNOWN_BLOCKS = 3;
+const MAY_BE_OLD = 'The page may follow an older original, and only history can show how to update it.';
+
+function seemsBehind({ exact }: PagePair, verdicts: Verdicts): boolean {
+  const blocks = new Set<CodeBlock | undefined>();
+  verdicts.forEach(({ cause }, { block, originalBlock }) => cause === 'unknown' && blocks.add(block ?? originalBlock));
+  blocks.delete(undefined);
+  return !exact && blocks.size > MOST_UNKNOWN_BLOCKS;
+}
+
 /** The fixes for the findings that are shown. None touches what a waiver or the baseline keeps. */
 export async function planFixes(
   pair: PagePair,
@@ -78,10 +89,15 @@ export async function planFixes(
     paragraphsBeside(pair.translation.page, block).some(({ line, endLine }) =>
       otherNames.some((name) => name.line >= line && name.line <= endLine),
     );
+  const isBehind = seemsBehind(pair, verdicts);
   for (const finding of shown.filter(isAboutCode)) {
     const { block, originalBlock } = finding;
     const verdict = verdicts.get(finding);
     if (!block || !verdict || fixes.has(block)) continue;
+    if (isBehind && verdict.cause === 'unknown') {
+      fixes.set(block, isWanted(finding) ? MAY_BE_OLD : undefined);
+      continue;
+    }
     const fix = isWanted(finding) ? await fixBlock(pair, block, originalBlock, verdict) : undefined;
     const waitsForProse =
       typeof fix === 'object' && verdict.cause === 'outdated' && !pair.exact && hasOtherProse(block);
