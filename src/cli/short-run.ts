@@ -23,12 +23,21 @@ const FLAGS = [
   '--no-parallel-scavenge',
 ];
 
-/** Later versions lack the budgets, and have less memory to spare. */
-const NODE_20_FLAGS = [
-  '--interrupt-budget=1200000',
-  '--interrupt-budget-factor-for-feedback-allocation=1',
-  '--heap-growing-percent=130',
-];
+/** When code is worth optimising. Each version of V8 has its own names for that, and complains of any other. */
+const FLAGS_BY_VERSION: Record<number, string[] | undefined> = {
+  // Node 20, which has memory to spare too.
+  11: [
+    '--interrupt-budget=1200000',
+    '--interrupt-budget-factor-for-feedback-allocation=1',
+    '--heap-growing-percent=130',
+  ],
+  // Node 24.
+  13: [
+    '--invocation-count-for-maglev=2000',
+    '--invocation-count-for-turbofan=100000',
+    '--invocation-count-for-feedback-allocation=2',
+  ],
+};
 
 /** The nursery goes to its full size at once. From V8 13 on that is too large, and it keeps the size that it has. */
 const nurseryFlag = (major: number): string => `--semi-space-growth-factor=${major < 13 ? 16 : 1}`;
@@ -39,5 +48,5 @@ const nurseryFlag = (major: number): string => `--semi-space-growth-factor=${maj
  */
 export function tuneForShortRun(): void {
   const major = Number.parseInt(process.versions.v8);
-  for (const flag of [...FLAGS, nurseryFlag(major), ...(major === 11 ? NODE_20_FLAGS : [])]) setFlagsFromString(flag);
+  for (const flag of [...FLAGS, nurseryFlag(major), ...(FLAGS_BY_VERSION[major] ?? [])]) setFlagsFromString(flag);
 }

@@ -39,7 +39,7 @@ export function findInlineCode(page: Page): Span[] {
 
 /** Links to a place on the same page; `text` is the id, without its `#`. */
 export function findFragmentLinks(page: Page): Span[] {
-  if (!/(?:\( ?<?|["']|: )#/.test(page.text)) return [];
+  if (!/#(?<=(?:\( ?<?|["']|: )#)/.test(page.text)) return [];
   const spans: Span[] = [];
   page.paragraphs.forEach((paragraph) => {
     const source = paragraphText(page, paragraph);

@@ -111,10 +111,14 @@ function withOneSlip(pair: Case, block: CodeBlock, today: CodeBlock): Candidate 
 
 /** A name of the block's own that was changed in the code alone. */
 function nameLeftInProse(pair: Case, block: CodeBlock, { comparison, faults }: Candidate): string | undefined {
-  const own = definedNames(comparison.original);
   return faults
     .flatMap((fault) => asTokens(comparison, fault) ?? [])
-    .find(({ from }) => own.has(from) && isLeftInProse({ pair, block, comparison }, from))?.from;
+    .find(
+      ({ kind, from }) =>
+        kind === 'name' &&
+        definedNames(comparison.original).has(from) &&
+        isLeftInProse({ pair, block, comparison }, from),
+    )?.from;
 }
 
 async function judgeFaults(
@@ -142,8 +146,8 @@ async function judgeFaults(
   const word = translatedWord();
   const byOwnPast = word ? undefined : await judgeByOwnPast(inquiry, block, today, basis);
   if (byOwnPast) return byOwnPast;
-  const leftover = nameLeftInProse(inquiry, block, basis);
-  if (leftover && !inquiry.past.gap)
+  const leftover = inquiry.past.gap ? undefined : nameLeftInProse(inquiry, block, basis);
+  if (leftover)
     return damaged('unexplained', `The code no longer has ${quote(leftover)}, and the text beside it still does.`);
   if (word) return damaged('changes-code', word);
   return inquiry.past.gap ? UNKNOWN : damaged('unexplained', 'No version of the original has this code.');

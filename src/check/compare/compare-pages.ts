@@ -18,7 +18,7 @@ export interface PagePair extends AlignedPages {
   /** The pairs whose fences are sound on both sides. A broken fence is a block's only finding. */
   sound: BlockPair[];
   /** Those of them that differ in more than plain comments. */
-  differing: ComparedPair[];
+  differing(): ComparedPair[];
 }
 
 function isSound(pair: BlockPair): boolean {
@@ -48,14 +48,6 @@ export function comparePages(pages: AlignedPages, mode: Mode = pages.exact ? 'tu
       comparison: compareWith(original, translated.code, settings),
     })),
   );
-  return {
-    ...pages,
-    missing: pages.missing.filter(standsAlone),
-    extra: pages.extra.filter(standsAlone),
-    settings,
-    sound,
-    get differing() {
-      return differing();
-    },
-  };
+  const [missing, extra] = [pages.missing.filter(standsAlone), pages.extra.filter(standsAlone)];
+  return Object.assign({}, pages, { missing, extra, settings, sound, differing });
 }

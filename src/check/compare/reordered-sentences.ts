@@ -29,9 +29,20 @@ function collapse(lexed: Lexed, sentences: Sentence[]): Lexed {
   return { code, regions, asides, tokens: [...runs, tokens.slice(copied)].flat() };
 }
 
+const wordingOf = ({ code, regions }: Lexed): string[] =>
+  regions.filter(({ kind }) => kind !== 'comment').map((region) => textOf(code, region));
+
+/** An address is no part of a sentence's words. */
+const ADDRESS = /^.https?:\S*$/;
+
+function hasOtherWording(original: Lexed, translated: Lexed): boolean {
+  const theirs = new Set(wordingOf(original));
+  return wordingOf(translated).some((text) => !theirs.has(text) && !ADDRESS.test(text));
+}
+
 /** Both blocks with each sentence as one token, if it was translated and built anew round the same values. */
 export function withoutReordering(original: Lexed, translated: Lexed, lexer: Lexer): [Lexed, Lexed] | undefined {
-  const theirs = findSentences(original, lexer);
+  const theirs = hasOtherWording(original, translated) ? findSentences(original, lexer) : [];
   if (theirs.length === 0) return undefined;
   const waiting = new Map<string, Sentence[]>();
   for (const sentence of findSentences(translated, lexer)) {

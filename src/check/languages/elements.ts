@@ -1,5 +1,5 @@
 import { isWord, nestingOf } from './brackets.ts';
-import type { Piece } from './token.ts';
+import { placesOf, type Piece } from './token.ts';
 
 /** A tag, as indexes of its `<` and its `>`. */
 export interface Tag {
@@ -32,10 +32,7 @@ function readTag(pieces: Piece[], first: number): Tag | undefined {
 
 /** The tags of JSX, HTML or XML, in order. A type's arguments look like an opening tag that is never closed. */
 export function findTags(pieces: Piece[]): Tag[] {
-  const tags: Tag[] = [];
-  pieces.forEach(({ text }, index) => {
-    const tag = text === '<' && readTag(pieces, index);
-    if (tag) tags.push(tag);
-  });
-  return tags;
+  return placesOf(pieces, '<')
+    .map((index) => readTag(pieces, index))
+    .filter((tag) => tag !== undefined);
 }

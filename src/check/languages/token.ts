@@ -107,3 +107,10 @@ export function cutOut(text: Region, hidden: Range[]): Region[] {
 }
 
 export const tokensIn = ({ tokens }: Lexed, { start, end }: Range): Token[] => tokens.slice(start, end);
+
+/** The indexes of the pieces with a text. */
+export function placesOf(pieces: Piece[], text: string): number[] {
+  const places: number[] = [];
+  for (let index = 0; index < pieces.length; index++) if ((pieces[index] as Piece).text === text) places.push(index);
+  return places;
+}

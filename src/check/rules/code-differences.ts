@@ -123,7 +123,7 @@ async function isRepair({ original, translated, comparison }: ComparedPair): Pro
 /** Each difference in code is of one kind, and so one rule reports it. */
 export async function differencesOfKind(kind: Kind, { differing }: PagePair): Promise<Draft[]> {
   const drafts: Draft[] = [];
-  for (const pair of differing.filter(({ comparison }) => comparison.changes.length > 0)) {
+  for (const pair of differing().filter(({ comparison }) => comparison.changes.length > 0)) {
     const all = explained.get(pair) ?? ((await isRepair(pair)) ? [] : describeChanges(pair));
     explained.set(pair, all);
     drafts.push(...all.filter((draft) => draft.kind === kind));

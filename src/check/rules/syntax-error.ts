@@ -61,7 +61,7 @@ export const syntaxError: Rule = {
     } = pair;
     const extra = pair.extra.filter((block) => !findInlinedCode(pair).has(block));
     const drafts: Draft[] = [];
-    for (const { original, translated, comparison } of differing) {
+    for (const { original, translated, comparison } of differing()) {
       if (!mayShareGrammar(original.language, translated.language) || !mayParseDifferently(comparison)) continue;
       const error = await findBreakage(original, translated.code);
       if (!error) continue;

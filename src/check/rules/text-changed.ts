@@ -29,7 +29,7 @@ export const textChanged: Rule = {
   routine: true,
   cause: 'localised',
   translation: ({ differing }) =>
-    differing.flatMap((pair) => {
+    differing().flatMap((pair) => {
       const difference = pair.comparison.changes.length === 0 ? firstRewording(pair) : undefined;
       return difference
         ? { message: 'Text in this block differs from the original.', ...locate(difference, pair) }

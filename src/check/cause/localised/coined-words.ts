@@ -29,15 +29,15 @@ const coinedInBlock = perObject(({ code }: Pick<CodeBlock, 'code'>): string[] =>
   ...allMatches(code, STORED_RECORD).flatMap(({ 2: record = '' }) => groupsOf(record, RECORD_KEY)),
 ]);
 
-const coinedOnPage = perObject(({ blocks }: Page) => new Set(blocks.flatMap(coinedInBlock)));
+const coins = (page: Page, word: string): boolean =>
+  page.blocks.some((block) => block.code.includes(word) && coinedInBlock(block).includes(word));
 
 /** A folder, route, table or key that the page makes up, under a new name that the translation makes up in its place. */
 export function isCoinedWordRenamed(scope: Scope, from: string, to: string): boolean {
   const { pair, block, comparison } = scope;
   const isCoinedHere = coinedInBlock(comparison.original).includes(from);
-  if (!isCoinedHere && !coinedOnPage(pair.original.page).has(from)) return false;
-  const ours = coinedOnPage(pair.translation.page);
-  if (!ours.has(to) || findMistyping(to, from) || isLeftInProse(scope, from)) return false;
+  if (!(isCoinedHere || coins(pair.original.page, from)) || !coins(pair.translation.page, to)) return false;
+  if (findMistyping(to, from) || isLeftInProse(scope, from)) return false;
   const timesIn = (code: string): number => withoutUsualComments(code).split(from).length - 1;
   const isAsWord = (code: string): boolean =>
     new RegExp(`[\\s"'\`/=]${escapeForPattern(from)}(?![\\w=(.-])`).test(code);
@@ -45,7 +45,7 @@ export function isCoinedWordRenamed(scope: Scope, from: string, to: string): boo
   const isHalfDone = stillUses(block) && timesIn(block.code) < timesIn(comparison.original.code) && !to.includes(from);
   const isNeededElsewhere =
     isCoinedHere &&
-    !ours.has(from) &&
+    !coins(pair.translation.page, from) &&
     pair.translation.page.blocks.some(
       (other) => other !== block && other.section === block.section && stillUses(other),
     );

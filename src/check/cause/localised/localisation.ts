@@ -88,7 +88,7 @@ function localisesWidely({ differing }: PagePair): boolean {
   const hasOtherWords = ({ comparison }: ComparedPair): boolean =>
     comparison.changes.length > 0 &&
     comparison.changes.every((change) => asTokens(comparison, change)?.every(isReworded));
-  const found = wideLocalisers.get(differing) ?? differing.filter(hasOtherWords).length >= MANY_BLOCKS;
+  const found = wideLocalisers.get(differing) ?? differing().filter(hasOtherWords).length >= MANY_BLOCKS;
   wideLocalisers.set(differing, found);
   return found;
 }

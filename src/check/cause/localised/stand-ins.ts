@@ -69,7 +69,7 @@ export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolea
     if (name === newName) return true;
     const stem = (file: string): string => file.slice(0, file.length - extensionOf(file).length);
     const { original, translation } = scope.pair;
-    const isTitled =
+    const isTitled = (): boolean =>
       original.page.blocks.some(({ meta }) => mentions(meta, stem(name))) &&
       translation.page.blocks.some(({ meta }) => mentions(meta, stem(newName)));
     const isInProse =
@@ -77,17 +77,15 @@ export function isOwnWordRenamed(scope: Scope, from: string, to: string): boolea
       holds(scope, 'original', (text) => text.includes(name)) &&
       holds(scope, 'translation', (text) => text.includes(newName));
     // A placeholder is filled in anew at each step, and a file stays.
-    const concerned = translation.page.blocks.filter(
-      ({ section }) => !isPlaceholder || section === scope.block.section,
-    );
-    const isLeftOver = concerned.some(
-      ({ code, meta }) => mentions(meta, name) || mentions(withoutUsualComments(code), name),
-    );
+    const isLeftOver = (): boolean =>
+      translation.page.blocks
+        .filter(({ section }) => !isPlaceholder || section === scope.block.section)
+        .some(({ code, meta }) => mentions(meta, name) || mentions(withoutUsualComments(code), name));
     const hasSameDigits = name.replace(/\D/g, '') === newName.replace(/\D/g, '');
     return (
-      (isPlaceholder || isStandIn(name) || SCRIPT_FILE.test(name) || isTitled || isInProse) &&
       hasSameDigits &&
-      !isLeftOver &&
+      (isPlaceholder || isStandIn(name) || SCRIPT_FILE.test(name) || isInProse || isTitled()) &&
+      !isLeftOver() &&
       !isLeftInProse(scope, name)
     );
   });

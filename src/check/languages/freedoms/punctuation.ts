@@ -1,6 +1,6 @@
-import { leaveOut } from './leave-out.ts';
+import { leaveOut, leaveOutAt, leaveOutSign } from './leave-out.ts';
 import { isCloser, isOpener, isWord, nestingOf } from '../brackets.ts';
-import { changedPiece, type Piece } from '../token.ts';
+import { changedPiece, placesOf, type Piece } from '../token.ts';
 import type { Freedom } from '../traits.ts';
 
 /** With no semicolon before it, a line that starts so continues the one above. */
@@ -21,12 +21,11 @@ export function isOptionalSemicolon(pieces: Piece[], index: number): boolean {
   return next.space.includes('\n') && (next.text === '<' || !CONTINUES_STATEMENT.test(next.text));
 }
 
-export const semicolons: Freedom = (pieces) =>
-  leaveOut(pieces, ({ text }, index) => text === ';' && isOptionalSemicolon(pieces, index));
+export const semicolons: Freedom = (pieces) => leaveOutSign(pieces, ';', (index) => isOptionalSemicolon(pieces, index));
 
 /** The one before `}` in a style sheet, or after the last statement of SQL. */
 export const lastSemicolon: Freedom = (pieces) =>
-  leaveOut(pieces, ({ text }, index) => text === ';' && (pieces[index + 1]?.text ?? '}') === '}');
+  leaveOutSign(pieces, ';', (index) => (pieces[index + 1]?.text ?? '}') === '}');
 
 export function isTrailingComma(pieces: Piece[], index: number, closers = ')]}'): boolean {
   const previous = pieces[index - 1]?.text;
@@ -48,7 +47,7 @@ function makesTuple(pieces: Piece[], index: number): boolean {
 const commas =
   (isOptional: (pieces: Piece[], index: number) => boolean): Freedom =>
   (pieces) =>
-    leaveOut(pieces, ({ text }, index) => text === ',' && isOptional(pieces, index));
+    leaveOutSign(pieces, ',', (index) => isOptional(pieces, index));
 
 export const trailingCommas = commas(isTrailingComma);
 export const trailingCommasInLists = commas((pieces, index) => isTrailingComma(pieces, index, ']}'));
@@ -78,8 +77,11 @@ export const spareParentheses: Freedom = (pieces) => {
       (holdsElement && !isCall)
     );
   };
-  return leaveOut(pieces, ({ text }, index) =>
-    text === '(' ? isSpare(index, partner[index] ?? -1) : text === ')' && isSpare(partner[index] ?? -1, index),
+  const opening = placesOf(pieces, '(').filter((open) => isSpare(open, partner[open] ?? -1));
+  const spare = opening.concat(opening.map((open) => partner[open] ?? -1));
+  return leaveOutAt(
+    pieces,
+    spare.sort((one, other) => one - other),
   );
 };
 

@@ -24,10 +24,12 @@ export const eitherQuoteIfLiteral = quotes(/[$\\`]|#\{/);
 
 const isQuote = (piece?: Piece): boolean => piece?.kind === 'code' && (piece.text === '"' || piece.text === "'");
 const MAX_KEY_PIECES = 40;
+/** A comment may stand between them. */
+const QUOTE_BEFORE_COLON = /["']\s*[:/#<]/;
 
 /** Prism takes a quoted key for code. Its quotes may be of either kind, and a plain name needs none. */
 export const quotedKeys: Freedom = (pieces, code) => {
-  if (!code.includes(':') || !pieces.some(isQuote)) return pieces;
+  if (!QUOTE_BEFORE_COLON.test(code) || !pieces.some(isQuote)) return pieces;
   const spare = new Set<number>();
   const quoting = new Set<number>();
   pieces.forEach((piece, close) => {

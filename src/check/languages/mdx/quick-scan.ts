@@ -17,14 +17,19 @@ const COMMENT = /<!--(?!-?>)[^]{0,5000}?-->/;
 const SIGN = /<(?! +\S)|[`{$]/;
 const MARKUP = new RegExp(anyOf(ESCAPE_OR_CODE, TAG, COMMENT, BRACED, /:{3,}/, SIGN), 'g');
 const VALUE = new RegExp(`"[^"\\n]*"|'[^'\\n]*'|(${BRACED})`, 'g');
+const PLAIN_STRING = /'(?:[^'\\\n]|\\n)*'|"[^"\\\n]*"|`[^`\\$\n]*`/;
 /** A comment, a number or a plain string. */
-const PLAIN_EXPRESSION = /^\{(?:\/\*(?:[^*\n]|\*(?!\/))*\*\/|[1-9]\d*|0|true|false|'(?:[^'\\\n]|\\n)*'|"[^"\\\n]*")\}$/;
+const PLAIN_EXPRESSION = new RegExp(
+  `^\\{${anyOf(/\/\*(?:[^*\n]|\*(?!\/))*\*\/|[1-9]\d*|0|true|false/, PLAIN_STRING)}\\}$`,
+);
+/** `[note]: <> (A remark)`, a definition that serves as a comment. */
+const REMARK = /^\[[\w/]+\]: <> \([^()\\\n]*\)$/;
 const MODULE_CODE = /^(?:import|export) .*(?:\n.+)*/gm;
 const PLAIN_IMPORT = /^import (?:[A-Z]\w*|\{ ?[A-Z]\w*(?:, ?[A-Z]\w*)* ?\}) from (?:'[^'\\]*'|"[^"\\]*");?$/;
 /** What Markdown may pair up with something outside an element. */
 const MARKDOWN_SIGN = /[*_[\]~|]/;
 /** `[text](/path)`, which is whole in itself. */
-const PLAIN_LINK = /(?<![!\]])\[(?:[\w ]+|`[^`\n[\]]+`)\]\([\w/.:#-]+\)/;
+const PLAIN_LINK = /(?<![!\]])\[(?:[A-Za-z\d À-ӿ]+|`[^`\n[\]]+`)\]\([\w/.:#-]+\)/g;
 const HARMLESS = new RegExp(anyOf(PLAIN_LINK, ESCAPE_OR_CODE, TAG, /(?<=[A-Za-z\d])_(?=[A-Za-z\d])/), 'g');
 const ONLY_TAGS = new RegExp(`^ *(?:${TAG} *)+$`);
 /** The start of a link's address, a definition, a bare address or a directive, which swallow what follows. */
@@ -58,7 +63,14 @@ export const withoutBlocks = perPage(({ lines, blocks, frontMatter }): string =>
   return kept.join('\n');
 });
 
-const indentOf = ({ before, text }: Found): number => (before === '' ? 0 : (before + text).search(/[^ ]/));
+const isSwallowedBy = (before: string): boolean =>
+  SWALLOWS.test(before) && (before.includes('\\') || SWALLOWS.test(before.replace(PLAIN_LINK, 'x')));
+
+/** One space is too little to belong to a list's item. */
+function indentOf({ before, text }: Found): number {
+  const spaces = before === '' ? 0 : (before + text).search(/[^ ]/);
+  return spaces === 1 ? 0 : spaces;
+}
 
 class QuickScan {
   private readonly open: Open[] = [];
@@ -98,7 +110,8 @@ class QuickScan {
         .some(([opening]) => opening < from);
       if (closesEarlierElement || text.slice(from, to).includes(':::')) return undefined;
       while ((this.open.at(-1)?.start ?? -1) >= from) this.open.pop();
-      if (/[<{]/.test(text.slice(from, to))) doubtful.push(text.slice(from, to));
+      const paragraph = text.slice(from, to);
+      if (/[<{]/.test(paragraph) && !REMARK.test(paragraph.replace(/^\n+|\n$/g, ''))) doubtful.push(paragraph);
       MARKUP.lastIndex = to;
     }
     return this.open.length === 0 ? doubtful : undefined;
@@ -117,7 +130,7 @@ class QuickScan {
     const { text, start, end, before, after } = found;
     if (text[0] === ':')
       return !/^ *$/.test(before) ? !/^[-*+>\d. ]*$/.test(before) || this.open.length === 0 : this.acceptsBox(found);
-    if (text.length === 1 || text[0] === '`' || text.includes('|') || SWALLOWS.test(before)) return false;
+    if (text.length === 1 || text[0] === '`' || text.includes('|') || isSwallowedBy(before)) return false;
     if (text[0] === '{') {
       const isHeadingId = this.syntax.headingIds && /^#{1,6} [^{]*$/.test(before) && /^\{#[\w-]+\}$/.test(text);
       return isHeadingId || PLAIN_EXPRESSION.test(text);

@@ -1,5 +1,6 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { ParseError } from 'jsonc-parser';
+import { once } from '../../read/remember.ts';
 import { dependency } from '../dependency.ts';
 import { sameScriptTree } from './same-tree.ts';
 import { treeSitterError, type Grammar } from './tree-sitter.ts';
@@ -19,6 +20,8 @@ export interface SyntaxParser {
   ruleset?: number;
 }
 
+const loadMeriyah = once(() => import('meriyah'));
+
 function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
   const { parse } = dependency('@babel/parser') as typeof import('@babel/parser');
   try {
@@ -35,9 +38,21 @@ function babelError(code: string, plugins: ParserPlugin[]): number | undefined {
   }
 }
 
+/** Most blocks are sound, which a parser that is several times as fast as Babel can say. */
+async function isPlainScript(code: string): Promise<boolean> {
+  const { parse } = await loadMeriyah();
+  try {
+    parse(code, { sourceType: 'module', jsx: true, globalReturn: true, validateRegex: false });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const babelParser = (name: string, plugins: ParserPlugin[]): SyntaxParser => ({
   name,
-  findError: (code) => babelError(code, plugins),
+  findError: async (code) =>
+    !plugins.includes('typescript') && (await isPlainScript(code)) ? undefined : babelError(code, plugins),
   sameTree: sameScriptTree([...plugins, 'decorators']),
   surroundings: [
     ['({', '})'],
