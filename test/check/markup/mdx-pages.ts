@@ -89,4 +89,14 @@ export const MDX_PAGES = {
     '</div>',
     '```',
   ),
+  inline: [
+    '# Kiln',
+    '[note]: <> (Add a picture)',
+    'Call <Step n={1}>[`heat()`](https://example.com/api/heat_up)</Step>, then <Step n={2}>[kühlen](/cool)</Step>.',
+    '- Wait for <Step n={3}>[the bell](https://example.com/bell)</Step> and <b>open</b> it.',
+    '<Terminal>\n{`kiln open --now`}\n</Terminal>',
+    ' <Note>',
+    'Type {`open`} or {"shut"}.',
+    '</Note>\n',
+  ].join('\n\n'),
 };

@@ -66,6 +66,15 @@ export const withoutBlocks = perPage(({ lines, blocks, frontMatter }): string =>
 const isSwallowedBy = (before: string): boolean =>
   SWALLOWS.test(before) && (before.includes('\\') || SWALLOWS.test(before.replace(PLAIN_LINK, 'x')));
 
+/** Such a paragraph may start in a list's item and end outside it, which only the whole page shows. */
+function leavesIndentation(paragraph: string): boolean {
+  const [first = 0, ...rest] = paragraph
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.search(/[^ ]/));
+  return rest.some((spaces) => spaces < first);
+}
+
 /** One space is too little to belong to a list's item. */
 function indentOf({ before, text }: Found): number {
   const spaces = before === '' ? 0 : (before + text).search(/[^ ]/);
@@ -108,9 +117,9 @@ class QuickScan {
       const closesEarlierElement = this.closed
         .slice(this.closed.findLastIndex(([, closing]) => closing < from) + 1)
         .some(([opening]) => opening < from);
-      if (closesEarlierElement || text.slice(from, to).includes(':::')) return undefined;
-      while ((this.open.at(-1)?.start ?? -1) >= from) this.open.pop();
       const paragraph = text.slice(from, to);
+      if (closesEarlierElement || paragraph.includes(':::') || leavesIndentation(paragraph)) return undefined;
+      while ((this.open.at(-1)?.start ?? -1) >= from) this.open.pop();
       if (/[<{]/.test(paragraph) && !REMARK.test(paragraph.replace(/^\n+|\n$/g, ''))) doubtful.push(paragraph);
       MARKUP.lastIndex = to;
     }
