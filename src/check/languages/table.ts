@@ -21,7 +21,7 @@ import { eitherQuote, eitherQuoteIfLiteral, quotedKeys } from './freedoms/quotes
 import { htmlRegions, phpRegions, xmlRegions } from './regions/markup.ts';
 import { prismRegions } from './regions/prism.ts';
 import { pythonTranscript, shellTranscript } from './regions/transcript.ts';
-import { yamlRegions } from './regions/yaml.ts';
+import { templatedYamlRegions, yamlRegions } from './regions/yaml.ts';
 import {
   afterSigil,
   afterSigilOrDashes,
@@ -274,7 +274,7 @@ export const LANGUAGES: Record<string, Traits> = {
     spaceMatters: aroundHyphen,
     foldsValues: true,
     freedoms: [trailingCommasInLists, eitherQuoteIfLiteral],
-    regions: () => yamlRegions,
+    regions: (_original, _language, isFirstRuleset) => (isFirstRuleset ? yamlRegions : templatedYamlRegions),
     plainComments: '#',
     parser: yamlParser,
   },

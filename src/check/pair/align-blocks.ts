@@ -38,6 +38,13 @@ const lineCount = ({ margins }: CodeBlock): number => margins.length;
 const areFencedOrAsLong = (one: CodeBlock, other: CodeBlock): boolean =>
   areFenced(one, other) || Math.abs(lineCount(one) - lineCount(other)) <= 1;
 
+/** Whether a translator has put a fence round a line that the original only indents, which MDX does not read as code. */
+const standsIndented = ({ text, blocks }: Page, { code }: CodeBlock): boolean =>
+  code !== '' &&
+  !code.includes('\n') &&
+  text.includes(`\n\n    ${code}\n\n`) &&
+  !blocks.some((other) => other.code.includes(code));
+
 class Matcher {
   /** By the original's index. */
   readonly matches = new Map<number, number>();
@@ -72,6 +79,11 @@ class Matcher {
       const translated = ours.get(identity) ?? -1;
       if (original !== -1 && translated !== -1) this.add([original, translated]);
     });
+  }
+
+  /** Keeps some of the translation's blocks that have no match from getting one. */
+  setAside(isOwn: (block: CodeBlock) => boolean): void {
+    this.ours.forEach((block, place) => this.taken.has(place) || (isOwn(block) && this.taken.add(place)));
   }
 
   /** Matches what is left between one match and the next, in order. */
@@ -116,17 +128,17 @@ class Matcher {
 const alignments = perObject<Page, WeakMap<Page, Alignment>>(() => new WeakMap());
 
 export function alignBlocks(original: Page, translated: Page): Alignment {
-  const alignment = alignments(original).get(translated) ?? align(original, translated, areFencedOrAsLong);
+  const alignment = alignments(original).get(translated) ?? align(original, translated, areFencedOrAsLong, true);
   alignments(original).set(translated, alignment);
   return alignment;
 }
 
 /** The first ruleset paired no indented block by its place. */
 export const alignAsFirstRuleset = (original: Page, translated: Page): Alignment =>
-  align(original, translated, areFenced);
+  align(original, translated, areFenced, false);
 
 /** Pairs blocks by identity, then by likeness and section, so that one block more or less shifts no other. */
-function align(original: Page, translated: Page, areBothCode: typeof areFenced): Alignment {
+function align(original: Page, translated: Page, areBothCode: typeof areFenced, knowsUnfenced: boolean): Alignment {
   const [theirs, ours] = [original.blocks, translated.blocks];
   const inStep =
     theirs.length === ours.length &&
@@ -147,6 +159,7 @@ function align(original: Page, translated: Page, areBothCode: typeof areFenced):
     left.language === right.language || languageId(left.language) === languageId(right.language);
   const matcher = new Matcher(theirs, ours);
   matcher.matchUnique();
+  if (knowsUnfenced) matcher.setAside((block) => standsIndented(original, block));
   matcher.matchInGaps((left, right, evenGap) => {
     const alike = likeness(left, right);
     const enough = evenGap && sameLanguage(left, right) ? ALIKE_IN_PLACE / 2 : ALIKE_IN_PLACE;
@@ -163,6 +176,7 @@ function align(original: Page, translated: Page, areBothCode: typeof areFenced):
     return (sameSection(original, translated, left, right) ?? evenGap) ? 1 + likeness(left, right) : 0;
   });
 
+  const matched = new Set(matcher.matches.values());
   const inOrder = new Set(longestOrderedRun([...matcher.matches]).map((match) => match[0]));
   return {
     pairs: theirs
@@ -174,6 +188,6 @@ function align(original: Page, translated: Page, areBothCode: typeof areFenced):
       })
       .filter((pair) => pair !== undefined),
     missing: theirs.filter((_, index) => !matcher.matches.has(index)),
-    extra: ours.filter((_, index) => !matcher.taken.has(index)),
+    extra: ours.filter((_, index) => !matched.has(index)),
   };
 }

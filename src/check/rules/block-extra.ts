@@ -31,7 +31,7 @@ function standsUnfenced(block: CodeBlock, original: Document): boolean {
     page.paragraphs.some((paragraph) =>
       paragraphText(page, paragraph)
         .split('\n')
-        .some((line) => isIndented(line) || withoutSigns(line) === lines[0]),
+        .some((line) => isIndented(line) || withoutSigns(line.replace(/^ *\$ /, '')) === lines[0]),
     );
   return lines.length > 0 && lines.every((line) => prose.includes(line)) && hasOwnLine();
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FLAT, makeSite, page } from '../site.ts';
+import { fence, FLAT, makeSite, page } from '../site.ts';
 
 const include = '{% include "/parts/heat.md" %}';
 const table = (mark: string) => `| Kiln | Gas |\n|---|---|\n| K2 | ${mark} |`;
@@ -98,3 +98,38 @@ test.each([':::Tipp Warte eine Nacht. :::', ':::Tipp\nWarte eine Nacht. :::'])(
     expect(site.read('de.md')).toBe(page(box, 'K2'));
   },
 );
+
+test.each([
+  ['that nothing refers to', 'warning', '', 'zuhause'],
+  ['that another tab has', 'error', '', 'office'],
+  ['in a group of tabs', 'error', ' groupId="place"', 'zuhause'],
+  ['that an address may name', 'error', ' queryString', 'zuhause'],
+])('a new value of a tab %s: %s', async (_, severity, attribute, value) => {
+  const item = (picked: string) => `<TabItem value="${picked}" label="K2">K2</TabItem>`;
+  const group = (first: string) => page(`<Tabs${attribute}>`, item(first), item('office'), '</Tabs>');
+  const findings = await makeSite({ 'en.md': group('home'), 'de.md': group(value) }).findings(FLAT);
+  expect(findings.map((finding) => finding.severity)).toEqual([severity]);
+});
+
+test("a fence round a line that the original indents takes no other block's place", async () => {
+  const [source, usage] = ['kiln completion fish | source', 'kiln completion fish [flags]'];
+  const site = makeSite({
+    'en.mdx': page('K2', `    ${source}`, 'K3', '  $ kiln sign', fence('', usage)),
+    'de.mdx': page(
+      'K2',
+      fence('', source),
+      'K3',
+      fence('', 'kiln sign'),
+      fence('', usage.replace('flags', 'Optionen')),
+    ),
+  });
+  const findings = await site.findings({ canonical: 'en.mdx', translations: '{locale}.mdx' });
+  expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+test.each(['{{/* % */}}', '{{- /* % */ -}}', '{# % #}'])('%s is a comment in YAML', async (comment) => {
+  const template = (words: string) => fence('yaml', comment.replace('%', words), 'labels:', '  kind: kiln');
+  expect(await makeSite({ 'en.md': template('Basic labels'), 'de.md': template('Etiketten') }).findings(FLAT)).toEqual(
+    [],
+  );
+});

@@ -1,5 +1,5 @@
 import { prismRegions } from './prism.ts';
-import { withoutOverlaps, type Region } from '../token.ts';
+import { matchRegions, withoutOverlaps, type Region } from '../token.ts';
 
 const BEFORE_VALUE = /^[ \t]*(?:- +)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{][^#]*?):(?: +|$))?/;
 const PLAIN_VALUE = /^[^\s"'[\]{}|>&*!#-].*?(?= #|$)/;
@@ -20,3 +20,9 @@ export function yamlRegions(code: string): Region[] {
   }
   return withoutOverlaps([...prismRegions(code, 'yaml'), ...values]);
 }
+
+/** Helm's comment in double braces, or Ansible's `{# … #}`. */
+const TEMPLATE_COMMENT = /\{\{-? ?\/\*[^]{0,2000}?\*\/ ?-?\}\}|\{# [^]{0,2000}? #\}/g;
+
+export const templatedYamlRegions = (code: string): Region[] =>
+  withoutOverlaps([...matchRegions(code, TEMPLATE_COMMENT, 'comment'), ...yamlRegions(code)]);

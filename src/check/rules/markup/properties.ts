@@ -18,6 +18,8 @@ const SHOWN = ['title', 'label'];
 const VITAL = ['src', 'href'];
 /** `value: 'npm'`, in a list of tabs. */
 const LISTED_VALUE = /\bvalue: *["']([^"']*)["']/g;
+/** What picks a tab by its value. Without it, any value will do that no other tab has. */
+const REFERS_TO_TABS = /\b(?:defaultValue|values|groupId|syncKey)=|\bqueryString\b/;
 const MAX_COMPARED = 50;
 
 const isOptional = (name: string): boolean => OPTIONAL.includes(name) || /^(?:aria|data)-/.test(name);
@@ -59,12 +61,19 @@ function compareNames(pair: PagePair, [theirs, ours]: [Tag, Tag], left: Attribut
   ];
 }
 
+/** What the other tags of a section say of an attribute. */
+interface Siblings {
+  hasValue(text: string): boolean;
+  /** Whether more tags have the translation's attribute than had the original's. */
+  isShared(own: Attribute, wanted: Attribute): boolean;
+}
+
 function compareValues(
   pair: PagePair,
   theirs: Tag,
   left: Attribute[],
   right: Attribute[],
-  hasValue: (value: string) => boolean,
+  { hasValue, isShared }: Siblings,
 ): Draft[] {
   // A tab with no label shows its value.
   const isShown = (own: Attribute): boolean =>
@@ -79,6 +88,7 @@ function compareValues(
       wanted.name === 'values';
     if (!own || !picks || pickedBy(own) === pickedBy(wanted) || isShown(wanted) || hasValue(wanted.text)) return [];
     const { page } = pair.translation;
+    const isUnused = wanted.name === 'value' && !REFERS_TO_TABS.test(page.text) && !isShared(own, wanted);
     // Another icon may go with other words.
     const isPlain =
       !wanted.value.startsWith('{') &&
@@ -88,6 +98,7 @@ function compareValues(
       ...beside(pair, own, wanted),
       message: `The ${quote(wanted.name)} of ${quote(`<${theirs.name}>`)} is ${quote(pickedBy(own))}, not ${quote(pickedBy(wanted))}.`,
       slip: /[^\0-~]/.test(pickedBy(own)),
+      severity: isUnused ? 'warning' : undefined,
       mend: isPlain
         ? replacing(page, positionOf(page, own), own.text.length, asWritten(pair.original.page, wanted))
         : undefined,
@@ -115,10 +126,14 @@ export function compareProperties(pair: PagePair, theirs: Tag[], ours: Tag[]): D
       return (before.length === after.length ? before.slice(0, MAX_COMPARED) : []).flatMap((tag, index) => {
         const own = after[index] as Tag;
         const [wanted, written] = [attributesOf(tag), attributesOf(own)];
-        const hasValue = (text: string): boolean => after.some((other) => other.text.includes(text));
+        const countIn = (tags: Tag[], text: string): number => tags.filter((other) => other.text.includes(text)).length;
+        const siblings: Siblings = {
+          hasValue: (text) => countIn(after, text) > 0,
+          isShared: (one, other) => countIn(section.ours, one.text) > countIn(section.theirs, other.text),
+        };
         return [
           ...compareNames(pair, [tag, own], wanted, written),
-          ...compareValues(pair, tag, wanted, written, hasValue),
+          ...compareValues(pair, tag, wanted, written, siblings),
         ];
       });
     });
