@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fixed, makeRepository, withHistory } from './repository.ts';
-import { fence, FLAT, GERMAN, page } from './site.ts';
+import { fence, FLAT, GERMAN, makeSite, page } from './site.ts';
 
 describe('a slip that nobody makes on purpose is mended', () => {
   test.each([
@@ -9,6 +9,13 @@ describe('a slip that nobody makes on purpose is mended', () => {
     ['a subcommand', 'sh', 'sudo dnf install oven', 'sudo dnf installieren oven'],
     ['lost lines', 'toml', '[oven]\nsize = 3\nheat = 200\nfan = true', '[oven]\nsize = 3\nfan = true'],
     ['a full stop after a bracket', 'solidity', 'contract A {\n  uint b;\n}', 'contract A {\n  uint b;\n}.'],
+    ['a dot that ended a sentence, and the words round it', 'js', 'oven.preheat(tray);', 'Ofen. reheat(tray);'],
+    ['a dot in a version', 'yaml', 'version: 0.0.9', 'version: 0. .9'],
+    ['full-width signs in a sketch', 'js', '{\n  heat: 200,\n  size: 3 ...\n}', '{\n  heat：200,\n  大小: 3 ...\n}'],
+    ['a subcommand and its option', 'sh', 'systemctl enable --now oven', 'systemctl aktivera --nu ugnsfläkt'],
+    ['a word for a keyword', 'graphql', 'type Tray {\n  size: Int\n}', 'schreib Tray {\n  size: Int\n}'],
+    ['a key on two lines', 'yaml', 'a: 1\ntray1name: x\nb: 2', 'a: 1\ntray1\nname: x\nb: 2'],
+    ['lines that took up their fence', 'toml', '[oven]\nsize = 3', '[oven] size = 3 ```'],
     ['joined lines', 'sh', '$ whoami\nalice', '$ whoami alice'],
     ['a sentence for an import', 'ts', "import { heat } from 'oven'", "'oven'から{ heat }をインポートします。"],
     [
@@ -34,6 +41,21 @@ describe('a slip that nobody makes on purpose is mended', () => {
       fence('yaml', `${key}: 3 # ${note}`, `${other}: oven`);
     const { text } = await fixed([settings('size', 'kind', 'in litres')], settings('Größe', 'Art', 'in Litern'));
     expect(text).toBe(settings('size', 'kind', 'in Litern'));
+  });
+
+  test('a comment that has lost its marker, in a language with no parser', async () => {
+    const rule = (note: string) => fence('nginx', `expires 7d; ${note}`);
+    expect((await fixed([rule('# as you like')], rule('ganz nach Belieben'))).text).toBe(rule('# ganz nach Belieben'));
+  });
+
+  test('a copy of the block before it, if the section is otherwise in step', async () => {
+    const [first, second] = [fence('sh', 'oven heat --to 200'), fence('sh', 'tray load --all bread')];
+    const original = page('Heat:', first, 'Load:', second);
+    expect((await fixed([original], page('Heize:', first, 'Lade:', first))).text).toBe(
+      page('Heize:', first, 'Lade:', second),
+    );
+    const longer = page('Heize:', first, 'Warte.', 'Noch einmal:', first);
+    expect(await fixed([original], longer)).toEqual({ text: longer, why: expect.stringContaining('text round it') });
   });
 
   test('a fence inside the fence', async () => {
@@ -81,8 +103,16 @@ describe('a block is left, with the reason,', () => {
       '`21`',
     ],
     [
+      'if one word of its section has changed',
+      [
+        ['two', 20],
+        ['three', 30],
+      ].map(([word, minutes]) => page(`Bake ${word}.`, 'A', 'B', 'C', js(`bake(${minutes}, tray);`))),
+      'prose too',
+    ],
+    [
       'if its section has gained a block',
-      [js("serve('client', 80);"), page(js("serve('dist', 80);"), 'x', fence('sh', 'oven build'))],
+      [js("serve('client', 80);"), page(js("serve('dist', 80);"), fence('sh', 'oven build'))],
       'lacks',
     ],
   ])('%s', async (_, versions, reason) => {
@@ -159,4 +189,55 @@ test('code that was translated as prose waits while the text quotes one of its w
     page(`\`${name}\``, fence('graphql', `${keyword} {`, `  ${name} { id }`, '}'));
   const { why } = await fixed([example('query', 'trays')], example('Größe', 'Bleche'));
   expect(why).toContain('`Bleche`');
+});
+
+test('new link targets and punctuation in the prose hold no update back', async () => {
+  const [before, after] = [fence('js', 'bake(20, tray);'), fence('js', 'bake(30, tray);')];
+  const versions = [page('Bake [it](/a).', before), page('Bake [it](/b):', after)];
+  expect((await fixed(versions, page('Backe [es](/b).', before))).text).toBe(page('Backe [es](/b).', after));
+});
+
+test.each([
+  [3, 3],
+  [4, 0],
+])('without history, of %i unknown blocks on a page %i are restored', async (count, restored) => {
+  const steps = (heat: number) =>
+    page(
+      ...['bake', 'roast', 'grill', 'steam']
+        .slice(0, count)
+        .flatMap((verb, step) => [`## S${step}`, fence('js', `${verb}(${heat + step});`)]),
+    );
+  const { summary } = await makeSite({ 'en.md': steps(200), 'de.md': steps(180) }).check({ ...FLAT, fix: true });
+  expect([summary.fixed, summary.causes.unknown]).toEqual([restored, count - restored]);
+});
+
+test.each([
+  ['a sentence with a keyword', 'elixir', 'show do\n  A false statement\nend', 'show do\n  fałsz\nend'],
+  ['an order of types', 'elixir', 'atom < function < port < list', 'άτομο < συνάρτηση < θύρα < λίστα'],
+  ['a label in a drawing', 'js', '[8]---[9A]\n  [9B] new pivot chain', '[8]---[9A]\n  [9B] 新枢轴链'],
+  ["a script's argument", 'sh', '$ ./greet Hello\nHello', '$ ./greet Γεια\nΓεια'],
+])('%s stays in the words of the translation', async (_, language, original, translation) => {
+  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
+    fence(language, translation),
+  );
+});
+
+test.each([
+  [
+    'the prose of another section',
+    'https://old.example.org',
+    'https://new.example.org',
+    'See https://old.example.org.',
+  ],
+  [
+    'output that is up to date',
+    'Simply bakes the bread',
+    'Bakes the bread',
+    fence('text', 'bake # Simply bakes the bread'),
+  ],
+])('an update waits while its old value stands in %s', async (_, before, after, elsewhere) => {
+  const version = (value: string) =>
+    page('## A', fence('js', `oven.describe(tray, { link: '${value}' });`), '## B', elsewhere);
+  const { text } = await fixed([version(before), version(after)], version(before));
+  expect(text).toBe(version(before));
 });

@@ -208,7 +208,12 @@ describe('a block is left, with the reason,', () => {
       'translated',
     ],
     ['if the prose quotes the old code', [quoting('.*'), quoting('.+')], quoting('.*'), 'speaks of'],
-    ['if the prose beside it is old', [naming('abc', 1), naming('abd', 2)], naming('abc', 1), 'names other code'],
+    [
+      'if the prose beside it is old',
+      [naming('abc', 1), naming('abd', 1), naming('abd', 2)],
+      naming('abc', 1),
+      'names other code',
+    ],
     ['if a block near it shows the old value', [states('AR'), states('AZ')], states('AR', 'Staat'), 'Another block'],
     [
       'if mending would undo an update',

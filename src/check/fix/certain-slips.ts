@@ -6,18 +6,14 @@ import type { Comparison } from '../compare/compare-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { fillsLines } from '../languages/token-runs.ts';
 import { tokensIn } from '../languages/token.ts';
-import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { looksLikeCommand, takesName, wordsOfCommand } from '../languages/wording/commands.ts';
 import { perObject } from '../read/remember.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { countFilledLines, digitsOf, isPlainWord, signsOf, wordsOf, type Fault } from './fault.ts';
+import { isUnmarkedComment } from './mend-comments.ts';
+import { isToolMark } from './tool-marks.ts';
 
 type Test = (fault: Fault, basis: Basis, pair: PagePair) => boolean;
-
-/** What a translation tool leaves behind: `<unk>`, `<0>`, `&gt;`. */
-const TOOL_DEBRIS = /<unk>|<\/?\d>|&(?:lt|gt|amp|quot|apos|#\d+);/;
-
-const holdsToolDebris: Test = ({ ours, theirLines, ourLines }) =>
-  ours !== '' && TOOL_DEBRIS.test(ourLines) && !TOOL_DEBRIS.test(theirLines);
 
 const MOST_EDITS = 3;
 const LETTERS_PER_EDIT = 4;
@@ -48,7 +44,6 @@ const ADDRESS_OR_PATH = /^["']?(?:\w+:\/|[.~]*)\/\S+$/;
 const breaksAddress: Test = ({ theirs, ours }) =>
   ADDRESS_OR_PATH.test(theirs) && /\S\s+\S/.test(ours) && distance(theirs, squeezed(ours)) <= 1;
 
-const PROMPT_OR_SUDO = /^\s*(?:\S*[$>] )?(?:sudo )?/;
 /** The program and its subcommand. */
 const COMMAND_WORDS = 2;
 
@@ -60,13 +55,9 @@ const areCognates = (word = '', other = ''): boolean => word.length >= STEM && o
 /** The name or subcommand of a program was put into another language, and perhaps in that one's word order. */
 const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
   if (basis.comparison.lexer.genre !== 'shell' || `${theirLines}${ourLines}`.includes('\n')) return false;
-  const [theirs, ours] = [theirLines, ourLines].map((line) => line.replace(PROMPT_OR_SUDO, '').trim().split(/ +/)) as [
-    string[],
-    string[],
-  ];
+  const [theirs, ours] = [theirLines, ourLines].map((line) => wordsOfCommand(line)) as [string[], string[]];
   const [lost, gained] = [theirs.filter((word) => !ours.includes(word)), ours.filter((word) => !theirs.includes(word))];
   const isCommandWord = (word: string): boolean => isPlainWord(word) && theirs.indexOf(word) < COMMAND_WORDS;
-  const takesName = /^(?:cd|mkdir|rm|rmdir|touch|cat|ls|cp|mv|echo|source)$/.test(theirs[0] ?? '');
   const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);
   return (
     theirs.length > 1 &&
@@ -74,7 +65,7 @@ const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
     gained.length === 1 &&
     lost.every(isCommandWord) &&
     !isOtherProgram &&
-    !(takesName && lost[0] !== theirs[0]) &&
+    !(takesName(theirs[0]) && lost[0] !== theirs[0]) &&
     gained.every((word) => isPlainWord(word) && !mentions(pair.original.page.text, word)) &&
     (areCognates(lost[0], gained[0]) || findTranslatedWord(pair, basis) !== undefined)
   );
@@ -105,14 +96,10 @@ export const hasJoinedLines = perObject(
 
 const joinsLines: Test = (_, { comparison }) => hasJoinedLines(comparison);
 
-/** A tool has taken a closing bracket for the end of a sentence. */
-const addsFullStop: Test = ({ theirs, ours, ourLines }) =>
-  theirs === '' && ours === '.' && /^\s*[)\]}]+\.\s*$/.test(ourLines);
-
-const TESTS = [
+const TESTS: Test[] = [
   joinsLines,
-  addsFullStop,
-  holdsToolDebris,
+  (fault, basis) => isToolMark(basis, fault),
+  (fault, basis) => isUnmarkedComment(basis, fault),
   misspellsKnownWord,
   breaksAddress,
   translatesCommand,

@@ -14,6 +14,7 @@ import type { CodeBlock } from '../../markdown/page.ts';
 import { hasJoinedLines, isCertainSlip } from './certain-slips.ts';
 import { digitsOf, spellOut, wordsOf, type Fault } from './fault.ts';
 import { isTypo, mayBeMeant } from './meant-words.ts';
+import { liesInSketch } from './sketches.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;
@@ -121,7 +122,7 @@ export function doubtAboutMending(
     .filter((fault) => !isCertainSlip(pair, basis, fault));
   const meant = doubtful.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
-  if (doubtful.some((fault) => liesInTranslatedOutput(basis, fault)))
+  if (doubtful.some((fault) => liesInTranslatedOutput(basis, fault) || liesInSketch(basis, fault)))
     return 'These words may have been translated on purpose.';
   const mayCorrectSpacing = (fault: Fault): boolean =>
     closesSpacedSign(fault) || respacesOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
@@ -141,7 +142,7 @@ export function wordOfThePast(before: string, mended: string, today: string): st
 }
 
 /** Whether a mend would take out a whole line of the translator's that is no repeat, or run two words together. */
-export function dropsOwnLine(basis: Basis, mended: string): boolean {
+export function dropsOwnLine(basis: Basis, mended: string, isBroken: boolean): boolean {
   const { translated } = basis.comparison;
   const lines = mended.split('\n').map(squeezed);
   // A doubled tail may start in the middle of a line.
@@ -152,7 +153,7 @@ export function dropsOwnLine(basis: Basis, mended: string): boolean {
     const isDropped = theirs === '' && /\w/.test(ours) && !isRepeat(ours);
     const endsWord = /\w$/.test(ours.split('\n')[0] ?? '');
     const joinsWords = ours.includes('\n') && endsWord && !/\s/.test(theirs) && theirs !== '';
-    return (isDropped && fillsLines(translated, fault.added)) || joinsWords;
+    return (isDropped && fillsLines(translated, fault.added)) || (joinsWords && !isBroken);
   };
   return basis.faults.some(isOwnLine);
 }

@@ -13,16 +13,19 @@ import {
   findNewSyntaxError,
   findSyntaxError,
 } from '../languages/syntax/syntax-error.ts';
+import { squeezed } from '../read/squeezed.ts';
 import { quote } from '../rules/rule.ts';
 import { nameLeftUndefined } from './dependents.ts';
 import { doubtAboutUpdate } from './doubtful-update.ts';
 import { doubtAboutMending, dropsOwnLine, strandsOption, losesIndentation, wordOfThePast } from './doubts.ts';
 import type { BlockFix } from './edit-page.ts';
 import { infoWithMarks } from './fence-line.ts';
-import { needsNewProse } from './larger-update.ts';
+import { doubtAboutSize } from './larger-update.ts';
 import { basisFor, mendDamage } from './mend-damage.ts';
+import { replaceCopy } from './misplaced-copy.ts';
 import { mergeUpdate, type Proposal } from './merge.ts';
 import { wordExplainedByOriginal, wordNeededByProse, wordQuotedByProse } from './needed-by-prose.ts';
+import { hasNewProse } from './prose-changes.ts';
 import { heldBySurroundings } from './surroundings.ts';
 import { restoreCode, wasTranslatedAsProse } from './translated-code.ts';
 
@@ -49,8 +52,10 @@ async function wouldBreak({ settings }: PagePair, block: CodeBlock, target: Code
 }
 
 function proposeUpdate(pair: PagePair, block: CodeBlock, basis: Basis, today: CodeBlock): Proposal {
+  if (!pair.exact && hasNewProse(basis, pair.original.page, today))
+    return { obstacle: "The original has changed this section's prose too. `lockstep diff` shows both." };
   const update = pair.exact ? undefined : compareWith(basis.block, today.code, pair.settings);
-  const obstacle = update && (needsNewProse(basis, update, pair.original.page, today) ?? doubtAboutUpdate(update));
+  const obstacle = update && (doubtAboutSize(basis.block, update, today) ?? doubtAboutUpdate(update));
   if (obstacle) return { obstacle };
   if (basis.faults.length > 0) return { obstacle: 'The block follows no one version of the original.' };
   const merge = mergeUpdate(pair, block, basis, today);
@@ -71,7 +76,8 @@ function doubtAboutResult(
   today?: CodeBlock,
 ): string | undefined {
   const basis = verdict.basis as Basis;
-  if (!pair.exact && dropsOwnLine(basis, code)) return 'Mending it would lose a line that the translator added.';
+  if (!pair.exact && dropsOwnLine(basis, code, verdict.harm === 'breaks-code'))
+    return 'Mending it would lose a line that the translator added.';
   const oldWord = basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (pair.exact || verdict.harm === 'breaks-code') return undefined;
@@ -88,8 +94,12 @@ async function proposeMend(pair: PagePair, block: CodeBlock, verdict: Verdict, t
   const unwrapped = insideInnerFence(block.code);
   if (isWhole(unwrapped)) return { code: unwrapped };
 
-  if (block.code.includes('```') && !basis.block.code.includes('```'))
-    return { obstacle: 'The block holds a fence, so it may have swallowed text.' };
+  if (block.code.includes('```') && !basis.block.code.includes('```')) {
+    const isOnlyReflowed = squeezed(block.code.replaceAll('```', '')) === squeezed(basis.block.code);
+    return isOnlyReflowed
+      ? { code: basis.block.code }
+      : { obstacle: 'The block holds a fence, so it may have swallowed text.' };
+  }
   if (isMarkedAsOutput(block.meta) && !pair.exact)
     return { obstacle: 'The block shows output, which may be translated.' };
   const isBroken = verdict.harm === 'breaks-code';
@@ -118,6 +128,9 @@ export async function fixBlock(
   verdict: Verdict,
 ): Promise<BlockFix | string | undefined> {
   const { cause, basis } = verdict;
+  const isOtherCode = !basis || !isSameExample({ ...basis.comparison, changes: basis.faults });
+  const forCopy = cause === 'damaged' && today && isOtherCode ? replaceCopy(pair, block, today) : undefined;
+  if (forCopy) return forCopy;
   if (!basis || cause === 'localised') return undefined;
   const isUpdate = cause === 'outdated';
   const target = isUpdate ? today : basis.block;

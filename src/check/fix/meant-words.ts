@@ -6,7 +6,7 @@ import type { Basis } from '../cause/verdict.ts';
 import { definedNames, isName, roleOf } from '../languages/names.ts';
 import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf, tokensIn, type Lexed, type Token } from '../languages/token.ts';
-import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { looksLikeCommand, takesName } from '../languages/wording/commands.ts';
 import { isForProgram } from '../languages/wording/for-people.ts';
 import { comparedValues, contentOf, keyBefore, OPTION_NAMES, surroundingsOf } from '../languages/wording/literals.ts';
 
@@ -81,7 +81,9 @@ function belongsToProgram({ code, tokens }: Lexed, index: number): boolean {
   const isFlag = /(?:^|\s)--?[\w-]*$/.test(before);
   const isKey = /^[:=]/.test(code.slice(token.end));
   const isValue = /^\s*(?:export )?[A-Z_]+=$/.test(before);
-  const opensCommand = before.trimStart().split(/\s+/).length <= 2 && !/^[./]/.test(code.slice(token.end));
+  const words = before.trimStart().split(/\s+/);
+  const isProgramOrSubcommand = words.length === 1 || (words.length === 2 && !takesName(words[0]));
+  const opensCommand = isProgramOrSubcommand && !/^[./]/.test(code.slice(token.end));
   return isFlag || isKey || (opensCommand && !isValue);
 }
 

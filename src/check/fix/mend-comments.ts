@@ -31,6 +31,8 @@ function markAsComment({ comparison: { original, translated } }: Basis, { remove
   return [{ ...stray, text: marked }];
 }
 
+export const isUnmarkedComment = (basis: Basis, fault: Change): boolean => markAsComment(basis, fault).length > 0;
+
 /** The translated code with a comment's marker before words that stand bare where the original has a comment. */
 export function mendComments(basis: Basis): string | undefined {
   const edits = basis.faults.flatMap((fault) => markAsComment(basis, fault));

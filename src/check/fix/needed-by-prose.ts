@@ -19,10 +19,19 @@ const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
 const stillInText = (word: string): string => `The text round it still speaks of ${quote(word)}.`;
 
+/** The comments that new code has made of bare words, by giving them their marker. */
+function newlyMarked(block: CodeBlock, code: string): string[] {
+  const comments = lexed(block, code).asides.map((aside) => textOf(code, aside));
+  return comments.filter(
+    (comment) => !block.code.includes(comment) && block.code.includes(comment.replace(/^\S+ /, '')),
+  );
+}
+
 /** The words of a block that its new code lacks. */
 function wordsGone(block: CodeBlock, code: string): string[] {
   const kept = wordsIn(code);
-  return [...wordsIn(block.code)].filter((word) => !kept.has(word));
+  const marked = newlyMarked(block, code).join('\n');
+  return [...wordsIn(block.code)].filter((word) => !kept.has(word) && !mentions(marked, word));
 }
 
 function proseNames({ page, inlineCode }: Document, section: number, word: string): boolean {

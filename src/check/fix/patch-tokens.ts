@@ -95,6 +95,14 @@ function holdsTranslation({ original }: Comparison, theirs: Token[], ours: Token
   return (texts.length > 0 || hasOwnWords || (isSentence && theirs.length !== 1)) && !theirs.some(isTypoOf);
 }
 
+/** A token's replacement, with the space that a full-width sign had built in, or without the one that ate a letter. */
+function withSpacing({ original, translated }: Comparison, theirs: Token, ours: Token, text: string): Edit {
+  const isWide = ours.text !== text && ours.text.normalize('NFKC') === text;
+  const lacksSpace = isWide && original.code[theirs.end] === ' ' && /\S/.test(translated.code.charAt(ours.end));
+  const hasStraySpace = theirs.space === '' && translated.code.endsWith('. ', ours.start);
+  return { start: ours.start - Number(hasStraySpace), end: ours.end, text: lacksSpace ? `${text} ` : text };
+}
+
 /** A change as token for token, so that a translated string beside the fault is no part of it. */
 function editsInPlace(basis: Basis, { removed, added }: Change): Edit[] | undefined {
   const { comparison, renamed } = basis;
@@ -105,7 +113,7 @@ function editsInPlace(basis: Basis, { removed, added }: Change): Edit[] | undefi
     const own = ours[index] as Token;
     const keepsWords = holdsTranslation(comparison, [token], own);
     const text = keepsWords ? (mendInsideString(token.text, own.text) ?? own.text) : withNewNames(token.text, renamed);
-    if (token.key !== own.key) edits.push({ start: own.start, end: own.end, text });
+    if (token.key !== own.key) edits.push(withSpacing(comparison, token, own, text));
   }
   return edits;
 }

@@ -1,5 +1,5 @@
 import { allMatches } from '../../markdown/matches.ts';
-import type { CodeBlock, Page } from '../../markdown/page.ts';
+import { paragraphText, type CodeBlock, type Page } from '../../markdown/page.ts';
 import { mentions } from '../cause/localised/page-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { contentOf } from '../languages/wording/literals.ts';
@@ -43,6 +43,35 @@ function valueShownNext({ translation: { page } }: PagePair, block: CodeBlock, c
   return values.find((value) => value.length > 2 && !code.includes(value) && mentions(next.code, value));
 }
 
+/** From this length, a string or a number is the same thing wherever the page has it. */
+const TELLING = { string: 12, number: 3 };
+
+/** A value that an update changes, and that the page's prose or a block that is up to date still has. */
+function valueLeftOnPage(
+  { translation: { page }, pairs }: PagePair,
+  block: CodeBlock,
+  code: string,
+): string | undefined {
+  const timesIn = (text: string, value: string): number => text.split(value).length;
+  const values = lexed(block)
+    .tokens.filter(({ kind, text }) =>
+      kind === 'string' ? text.length >= TELLING.string : text.length >= TELLING.number && /^\d+$/.test(text),
+    )
+    .map(({ text }) => contentOf(text).replace(/\/$/, ''))
+    .filter((value) => timesIn(code, value) < timesIn(block.code, value));
+  const isInCurrentOutput = (value: string): boolean =>
+    value.includes(' ') &&
+    pairs.some(
+      ({ original, translated }) =>
+        translated !== block &&
+        translated.language !== block.language &&
+        [original, translated].every((other) => other.code.includes(value)),
+    );
+  const isInProse = (value: string): boolean =>
+    page.paragraphs.some((paragraph) => mentions(paragraphText(page, paragraph), value));
+  return values.find((value) => isInCurrentOutput(value) || isInProse(value));
+}
+
 /** A word that an update changes, and that the original's front matter has changed too, as a lesson's answer may. */
 function wordOfFrontMatter({ original, translation }: PagePair, block: CodeBlock, code: string): string | undefined {
   const [theirs, ours] = [original.page.frontMatter, translation.page.frontMatter];
@@ -66,6 +95,8 @@ export function heldBySurroundings(
     return 'The picture after it may show what the old code does.';
   const shown = valueShownNext(pair, block, code);
   if (shown) return `The next block still shows ${quote(shown)}.`;
+  const left = valueLeftOnPage(pair, block, code);
+  if (left) return `The page still has ${quote(left)} elsewhere.`;
   const inFrontMatter = wordOfFrontMatter(pair, block, code);
   if (inFrontMatter) return `The front matter is not up to date with ${quote(inFrontMatter)} either.`;
   if (movesLinesAway(pair, block, today, code))

@@ -3,10 +3,10 @@ import { findTranslatedWord } from '../cause/slips.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isKeyword } from '../languages/keywords.ts';
-import { isName } from '../languages/names.ts';
+import { isDeclaring, isName } from '../languages/names.ts';
 import { startsLine, type Change } from '../languages/token-runs.ts';
 import { tokensIn, type Lexed, type Token } from '../languages/token.ts';
-import { looksLikeCommand } from '../languages/wording/commands.ts';
+import { looksLikeCommand, takesName, wordsOfCommand } from '../languages/wording/commands.ts';
 import { withoutUsualComments } from '../pair/likeness.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { notesOf } from './counterparts.ts';
@@ -14,6 +14,8 @@ import { countFilledLines, isPlainWord, spellOut, wordsOf, type Fault } from './
 import { glossaryOf, translateWith } from './glossary.ts';
 import { isTypo } from './meant-words.ts';
 import { MAX_ADDED_WORDS } from './mend-lines.ts';
+import { liesInSketch } from './sketches.ts';
+import { isToolMark } from './tool-marks.ts';
 
 const MAX_EXAMINED = 20;
 /** `import { heat } from 'oven'`, under whatever fence language. */
@@ -24,15 +26,24 @@ const isReserved = ({ comparison: { lexer } }: Basis, token: Token): boolean =>
   /^[a-z]+$/.test(token.text) &&
   (!isName(token) || isKeyword(lexer.language, (token as Token).text));
 
-/** Whether a word is one that a tool expects: the key of a setting, or a program's name. */
+/** Whether a word of a command is the program, its subcommand or a long option. */
+function isCommandWord(word: string, line: string): boolean {
+  const words = wordsOfCommand(line);
+  const [program, second] = words;
+  const isFixed = word === program || (word === second && !takesName(program)) || words.includes(`--${word}`);
+  return isFixed && looksLikeCommand(words.join(' '));
+}
+
+/** Whether a word is one that a tool expects: the key of a setting, or a part of a command. */
 function isExpected({ comparison: { original, lexer } }: Basis, index: number, { theirLines }: Fault): boolean {
   const isSetting = Boolean(lexer.traits.foldsValues) && original.tokens[index + 1]?.text === ':';
-  return lexer.genre === 'shell' ? startsLine(original, index) && looksLikeCommand(theirLines) : isSetting;
+  return lexer.genre === 'shell' ? isCommandWord(original.tokens[index]?.text ?? '', theirLines) : isSetting;
 }
 
 /** Whether a fault puts a word of the translation's language in the place of one that a language or tool fixes. */
 function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroken: boolean): boolean {
   const { original, translated } = basis.comparison;
+  if (!isBroken && liesInSketch(basis, fault)) return false;
   const ownWords = wordsOf(fault.ourLines);
   const lost = tokensIn(original, fault.removed)
     .map((token, at) => ({ token, index: fault.removed.start + at }))
@@ -47,8 +58,15 @@ function translatesFixedWord(pair: PagePair, basis: Basis, fault: Fault, isBroke
     !isReserved(basis, token) &&
     !mentions(pair.original.page.text, token.text);
   if (!basis.faults.some(({ added }) => tokensIn(translated, added).some(isStrange))) return false;
+  const opensStatement = lost.some(({ token, index }) => isDeclaring(token.text) && startsLine(original, index));
+  const isWordForWord = opensStatement && isPlainWord(fault.theirs) && isPlainWord(fault.ours);
   // Another key or command, or a name in place of `true`, may be a correction.
-  return isBroken || IMPORT.test(fault.theirLines) || findTranslatedWord(pair, basis) !== undefined;
+  return (
+    isBroken ||
+    (losesKeyword && isWordForWord) ||
+    IMPORT.test(fault.theirLines) ||
+    findTranslatedWord(pair, basis) !== undefined
+  );
 }
 
 const answers = new WeakMap<Verdict, boolean>();
@@ -57,9 +75,11 @@ const answers = new WeakMap<Verdict, boolean>();
 export function wasTranslatedAsProse(pair: PagePair, verdict: Verdict): boolean {
   const { basis, harm, cause } = verdict;
   if (!basis || cause === 'outdated') return false;
-  const isTranslated = (fault: Change): boolean =>
-    translatesFixedWord(pair, basis, spellOut(basis, fault), harm === 'breaks-code');
-  const found = answers.get(verdict) ?? basis.faults.slice(0, MAX_EXAMINED).some(isTranslated);
+  const showsIt = (change: Change): boolean => {
+    const fault = spellOut(basis, change);
+    return isToolMark(basis, fault) || translatesFixedWord(pair, basis, fault, harm === 'breaks-code');
+  };
+  const found = answers.get(verdict) ?? basis.faults.slice(0, MAX_EXAMINED).some(showsIt);
   answers.set(verdict, found);
   return found;
 }

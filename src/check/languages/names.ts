@@ -65,6 +65,9 @@ const ASSIGNMENTS = ['=', ':=', '<-'];
 const ARROWS = ['=>', '->'];
 const ACCESSORS = ['.', '?.', '->', '::'];
 
+export const isReservedWord = (word: string): boolean => RESERVED.has(word);
+export const isDeclaring = (word: string): boolean => DECLARING.has(word);
+
 export const isName = (token?: Token): token is Token =>
   token?.kind === 'code' && isWord(token.text) && /^[\p{L}_]/u.test(token.text) && !RESERVED.has(token.text);
 

@@ -14,3 +14,15 @@ const COMMAND = new RegExp(
 export function looksLikeCommand(line: string): boolean {
   return COMMAND.test(line);
 }
+
+const PROMPT_OR_SUDO = /^\s*(?:\S*[$>] )?(?:sudo )?/;
+
+/** The program and its arguments. */
+export const wordsOfCommand = (line: string): string[] => line.replace(PROMPT_OR_SUDO, '').trim().split(/ +/);
+
+/** Programs that have no subcommand, so that their first argument is the reader's to name. So is a script's. */
+const TAKING_NAMES =
+  `bash cat cd chmod chown cp echo export grep java javac ln ls mkdir mv nano node php python python3 rm
+  rmdir ruby scp sed sh source ssh touch unzip vim`.split(/\s+/);
+
+export const takesName = (program = ''): boolean => TAKING_NAMES.includes(program) || program.includes('/');

@@ -1,0 +1,39 @@
+import { allMatches } from '../../markdown/matches.ts';
+import type { Basis } from '../cause/verdict.ts';
+import { squeezed } from '../read/squeezed.ts';
+import type { Fault } from './fault.ts';
+
+type Test = (fault: Fault, basis: Basis) => boolean;
+
+/** What a translation tool leaves behind: `<unk>`, `<0>`, `&gt;`. */
+const TOOL_DEBRIS = /<unk>|<\/?\d>|&(?:lt|gt|amp|quot|apos|#\d+);/;
+
+const holdsDebris: Test = ({ ours, theirLines, ourLines }) =>
+  ours !== '' && TOOL_DEBRIS.test(ourLines) && !TOOL_DEBRIS.test(theirLines);
+
+/** A closing bracket was taken for the end of a sentence. */
+const addsFullStop: Test = ({ theirs, ours, ourLines }) =>
+  theirs === '' && ours === '.' && /^\s*[)\]}]+\.\s*$/.test(ourLines);
+
+/** `. atch(`, with what follows the space as a group. */
+const SENTENCE_BREAK = /(?<=\S)\. (\S{2,5})/g;
+
+/** A dot was taken for the end of a sentence, and the character after it for a space. */
+const breaksAtDot: Test = ({ theirLines, ourLines }) =>
+  allMatches(ourLines, SENTENCE_BREAK).some(
+    ({ 0: broken, 1: after = '' }) =>
+      !theirLines.includes(broken) &&
+      allMatches(theirLines, /\.\w/g).some(({ index }) => theirLines.startsWith(after, index + 2)),
+  );
+
+/** A line of a program is the original's but for its signs, which are those of Chinese or Japanese prose. */
+const widensSigns: Test = ({ theirLines, ourLines }, { comparison: { lexer } }) =>
+  lexer.genre === 'code' &&
+  /[：；，（）]/.test(ourLines) &&
+  /^[\0-~]*$/.test(theirLines) &&
+  squeezed(ourLines.normalize('NFKC')) === squeezed(theirLines);
+
+const TESTS = [holdsDebris, addsFullStop, breaksAtDot, widensSigns];
+
+/** Whether a fault shows that the code round it was handled as prose. */
+export const isToolMark = (basis: Basis, fault: Fault): boolean => TESTS.some((test) => test(fault, basis));
