@@ -33,9 +33,14 @@ function likeliest(edits: Edit[], path: string, most: number): Edit[] {
     .map(({ edit }) => edit);
 }
 
+/** Lines are only compared, so their bytes need no decoding. */
 function linesOf(content: Buffer | undefined): Set<string> {
-  const lines = content?.toString().split('\n') ?? [];
-  return new Set(lines.map((line) => line.trim()).filter((line) => /\w/.test(line)));
+  const lines = new Set<string>();
+  content
+    ?.toString('latin1')
+    .split('\n')
+    .forEach((line) => /\w/.test(line) && lines.add(line.trim()));
+  return lines;
 }
 
 /** A file as it was when another came into being. */

@@ -22,6 +22,8 @@ export type Log = Map<string, Edit[]>;
 const LOG_COMMAND = [
   ...['log', '-z', '--raw', '--root', '--no-abbrev', '--no-renames', '--no-merges', '--no-follow', '--date-order'],
   ...['--no-ext-diff', '--no-textconv', '--no-show-signature', '--no-notes', '--no-color', '--no-relative'],
+  // Otherwise Git compares each commit with its parent twice, the first time only to see whether to show it.
+  ...['--sparse', '--full-history'],
   ...['--encoding=UTF-8', '--format=%H %cs %ct', 'HEAD', '--'],
 ];
 /** A commit's line, or `:100644 100644 <before> <after> M` and a path. */
