@@ -32,7 +32,8 @@ const unwrapped = (lines: string[]): string =>
   lines.length === 1 ? (lines[0] ?? '') : lines.map((line) => line.trim()).join(' ');
 const splitLines = (text: string): string[] => (text.includes('\n') ? text.split('\n') : [text]);
 export const languageOf = (locale: string): string => locale.toLowerCase().split(/[-_]/, 1)[0] ?? '';
-const known = new WeakMap<AlignedPages['translation'], Untranslated>();
+/** By the translation's saved text, which a trial of other code in its blocks shares. */
+const known = new WeakMap<AlignedPages['translation']['saved'], Untranslated>();
 
 /** Makes a function that weighs a paragraph against an original. One that is left stands in many locales. */
 const scalesFor = perObject(({ page, locale }: AlignedPages['original']): ((paragraph: string) => Weight) => {
@@ -91,7 +92,7 @@ function search({ original, translation }: AlignedPages): Untranslated {
 }
 
 export function findUntranslated(pair: AlignedPages): Untranslated {
-  const found = known.get(pair.translation) ?? search(pair);
-  known.set(pair.translation, found);
+  const found = known.get(pair.translation.saved) ?? search(pair);
+  known.set(pair.translation.saved, found);
   return found;
 }

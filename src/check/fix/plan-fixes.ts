@@ -3,6 +3,7 @@ import { isAboutCode, type Verdicts } from '../cause/find-causes.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { isSameExample } from '../compare/same-example.ts';
+import { findUntranslated } from '../compare/untranslated.ts';
 import type { Filtered } from '../filter/filter.ts';
 import { blockMissing } from '../rules/block-missing.ts';
 import { areRelated, isKnown, languageId } from '../languages/language.ts';
@@ -65,11 +66,11 @@ function mayRestoreFenceLine(pair: PagePair, block: CodeBlock, today: CodeBlock,
 const MOST_UNKNOWN_BLOCKS = 3;
 const MAY_BE_OLD = 'The page may follow an older original, and only history can show how to update it.';
 
-function seemsBehind({ exact }: PagePair, verdicts: Verdicts): boolean {
+function seemsBehind(pair: PagePair, verdicts: Verdicts): boolean {
   const blocks = new Set<CodeBlock | undefined>();
   verdicts.forEach(({ cause }, { block, originalBlock }) => cause === 'unknown' && blocks.add(block ?? originalBlock));
   blocks.delete(undefined);
-  return !exact && blocks.size > MOST_UNKNOWN_BLOCKS;
+  return !pair.exact && (blocks.size > MOST_UNKNOWN_BLOCKS || findUntranslated(pair).isWholePage);
 }
 
 /** The fixes for the findings that are shown. None touches what a waiver or the baseline keeps. */

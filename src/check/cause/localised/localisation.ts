@@ -1,4 +1,5 @@
-import { textOf } from '../../languages/token.ts';
+import { findUntranslated } from '../../compare/untranslated.ts';
+import { textOf, tokensIn } from '../../languages/token.ts';
 import { placeholdersIn } from '../../languages/wording/placeholders.ts';
 import type { Comparison } from '../../compare/compare-code.ts';
 import type { ComparedPair, PagePair } from '../../compare/compare-pages.ts';
@@ -133,12 +134,18 @@ function isUsageWord({ original: { tokens, code }, lexer }: Comparison, { from, 
 const isPlaceholderIn = ({ original, lexer }: Comparison, word: string): boolean =>
   !lexer.traits.parser && !lexer.traits.regions && placeholdersIn(original.code).includes(word);
 
+/** On a page that nobody has translated, other plain words in a block are those of an older original. */
+const isUntouched = ({ pair, comparison: { translated, changes } }: Scope): boolean =>
+  findUntranslated(pair).isWholePage &&
+  changes.every(({ added }) => tokensIn(translated, added).every(({ text }) => /^[\0-~]*$/.test(text)));
+
 /** Which of a block's changes a translator made on purpose, and so that the example still works. */
 export function findLocalisation(scope: Scope): Localisation {
   const { pair, comparison } = scope;
   const { changes } = comparison;
   const renamed = new Map<string, string>();
-  if (pair.exact || changes.length === 0 || changes.length > MAX_CHANGES) return { faults: changes, renamed };
+  if (pair.exact || changes.length === 0 || changes.length > MAX_CHANGES || isUntouched(scope))
+    return { faults: changes, renamed };
 
   const split = changes.map((change) => asTokens(comparison, change));
   const names = split.flatMap((substitutions) => substitutions?.filter(({ kind }) => kind === 'name') ?? []);
