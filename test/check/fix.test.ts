@@ -45,7 +45,6 @@ test('a fix keeps translated strings, layout, the title and the mode, and leaves
 });
 
 test.each([
-  ['a comment that lost its marker', fence('sh', 'Erst bauen', 'make all')],
   ['a comment that wrapped onto a code line', fence('sh', '# Erst das ganze', 'Projekt bauen make all')],
   ['a broken fence', '```sh\n# Bauen\nmake alle\n'],
   ['another example altogether', fence('sh', 'docker run --rm -it -p 80:80 image')],
@@ -120,4 +119,13 @@ test('a fix leaves alone a here-document whose comments are translated', async (
   const site = makeSite({ [ORIGINAL]: script('How many', 1), [GERMAN]: script('Wie viele', 2) });
   expect((await site.check({ fix: true })).summary).toMatchObject({ errors: 1, fixed: 0 });
   expect(site.read(GERMAN)).toBe(script('Wie viele', 2));
+});
+
+test('a comment gets its lost marker back, with no history too', async () => {
+  const site = makeSite({
+    [ORIGINAL]: fence('sh', '# Build first', 'make all'),
+    [GERMAN]: fence('sh', 'Erst bauen', 'make all'),
+  });
+  await site.check({ fix: true });
+  expect(site.read(GERMAN)).toBe(fence('sh', '# Erst bauen', 'make all'));
 });

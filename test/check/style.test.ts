@@ -255,3 +255,10 @@ test('a tag that stands indented in place of a fenced one is not missing', async
 test('a comment after two semicolons is one in an unknown language', async () => {
   expect(await errors('func', 'int a = heat(); ;; Hot.', 'int a = heat(); ;; sehr heiß')).toEqual([]);
 });
+
+test.each([
+  ['map().expect("map_to failed");', 'map().expect("map_to falló");'],
+  ['println!("test_kiln output");', 'println!("salida de test_kiln");'],
+])('a message that starts with a name is text: %s', async (original, translation) => {
+  expect(await errors('rust', original, translation)).toEqual([]);
+});

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fence, FLAT, makeSite, page } from '../site.ts';
 
 const include = '{% include "/parts/heat.md" %}';
+const kiln = fence('sh', 'kiln open');
 const table = (mark: string) => `| Kiln | Gas |\n|---|---|\n| K2 | ${mark} |`;
 const tabs = (...inner: string[]) => ['::::tabs', ':::tip', 'K2', ...inner, '::::'].join('\n');
 
@@ -12,6 +13,9 @@ test.each([
   ['a closer before more text in that box', 'error', page(tabs(':::', 'K3')), page(tabs('K3'))],
   ['an include, for text', 'warning', page('K2', include), page('K2', 'Heize.', 'Warte.')],
   ['an include, for nothing', 'error', page('K2', include), page('K2')],
+  ['a tab round a block that stays', 'warning', page('K2', '{% tab one %}', kiln, '{% endtab %}'), page('K2', kiln)],
+  ['a note round a block that stays', 'error', page('K2', '{% note %}', kiln, '{% endnote %}'), page('K2', kiln)],
+  ["the name of a site's own key", 'warning', page('---\nprior-steps: a\n---'), page('---\nassumed-steps: a\n---')],
   ['a mark in a table', 'warning', page(table('<Check />')), page(table('✓'))],
   ['a component on its own line', 'error', page('K2', '<Chart />'), page('K2')],
 ])('losing %s: %s', async (_, severity, original, translation) => {
@@ -68,6 +72,7 @@ test('a copy of code that the original includes is a warning, and one block more
 test.each([
   ['Übersicht', 'tip Übersicht'],
   ['Tipp Übersicht', 'tip Übersicht'],
+  ['Kurze tip Übersicht', 'tip Kurze Übersicht'],
   ['Kurze Übersicht', 'Kurze Übersicht'],
 ])('a box that opens with %s loses no word of its title', async (opener, mended) => {
   const site = makeSite({ 'en.md': ':::tip Fact sheet\nK2\n:::\n', 'de.md': `:::${opener}\nK2\n:::\n` });
@@ -132,4 +137,36 @@ test.each(['{{/* % */}}', '{{- /* % */ -}}', '{# % #}'])('%s is a comment in YAM
   expect(await makeSite({ 'en.md': template('Basic labels'), 'de.md': template('Etiketten') }).findings(FLAT)).toEqual(
     [],
   );
+});
+
+test.each([
+  [{ '_config.yml': '' }, 'warning'],
+  [{}, 'error'],
+])('a repeated line of front matter, with %j: %s', async (files, severity) => {
+  const site = makeSite({ ...files, 'en.md': '---\nnum: 1\n---\n', 'de.md': '---\nnum: 1\nnum: 1\n---\n' });
+  expect((await site.findings(FLAT)).map((finding) => finding.severity)).toEqual([severity]);
+});
+
+test('a key is paired with its other spelling, wherever that stands', async () => {
+  const site = makeSite({
+    'en.md': '---\nnext-page: a\nprior: b\n---\n',
+    'de.md': '---\nlang: de\nnext page: a\n---\n',
+  });
+  expect((await site.findings(FLAT)).map(({ message }) => message)).toEqual([
+    'The key `next-page` has become `next page`.',
+  ]);
+});
+
+test('an id in square brackets is no broken link, and links lead to it', async () => {
+  const site = makeSite({
+    'en.md': page('## Cooling [#cooling]', '[K2](#cooling)', '[K3](#cooling-down)', '## Cooling down'),
+    'de.md': page('## Kühlen [#cooling]', '[K2](#cooling)', 'K3', '## Abkühlen [#cooling-down]'),
+  });
+  expect(await site.findings(FLAT)).toEqual([]);
+});
+
+test('tabs that a page lacks do not make it one that stops early', async () => {
+  const tabs = ['a', 'b', 'c'].flatMap((name) => [`{% tab ${name} %}`, `{% endtab %}`]);
+  const findings = await makeSite({ 'en.md': page('K1', ...tabs, 'K2'), 'de.md': page('K1', 'K2') }).findings(FLAT);
+  expect(findings.map(({ rule }) => rule)).not.toContain('page-incomplete');
 });

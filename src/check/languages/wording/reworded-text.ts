@@ -1,5 +1,5 @@
 import { INTERPOLATION, keepsCode, withoutCode } from './code-in-text.ts';
-import { isCodePhrase, isSurelyForProgram, type Surroundings } from './for-people.ts';
+import { isCodePhrase, isSurelyForProgram, showsText, type Surroundings } from './for-people.ts';
 import { unquote } from './strings.ts';
 
 const MIN_SENTENCE_WORDS = 4;
@@ -7,6 +7,8 @@ const MOST_WORDS_KEPT = 0.5;
 const CLOSING_TAG = /<\/[\w/.${}-]*>/;
 const BETWEEN_TAGS = /(?<=>)[^<>]*(?=<)/g;
 const SHELL_SYNTAX = /(?:^|\s)--?\w|&&|\|/;
+/** Rust's `.expect("map_to failed")`. */
+const TAKES_REASON = /\.expect\($/;
 
 const wordsOf = (text: string): string[] =>
   withoutCode(text.replace(/\\[nrt]/g, ' '))
@@ -52,5 +54,10 @@ export function isRewordedAsWhole(original: string, translated: string, around: 
   if (isSurelyForProgram(around) && !isSentence) return false;
   const isReworded =
     words.length > 1 && words.filter((word) => kept.has(word)).length <= MOST_WORDS_KEPT * words.length;
-  return isSentence || (isReworded && !kept.has(words[0] ?? '') && !changed.includes('\n'));
+  const isMessage = showsText(around) || TAKES_REASON.test(around.before);
+  return (
+    isSentence ||
+    (isMessage && !changed.includes('\n')) ||
+    (isReworded && !kept.has(words[0] ?? '') && !changed.includes('\n'))
+  );
 }

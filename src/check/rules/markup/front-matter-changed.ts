@@ -33,6 +33,12 @@ const isSurelyLost = (ours: Field, theirs: Field): boolean =>
 const isRespelt = (ours: Field, theirs: Field): boolean =>
   !USUAL_KEYS.includes(theirs.key) && ours.key.replace(/[ -]/g, '_') === theirs.key.replace(/[ -]/g, '_');
 
+/** `assumed-knowledge` for `prior-knowledge`: a key of the site's own, which the site may have renamed. */
+const isRenamedInEnglish = (ours: Field, theirs: Field): boolean =>
+  !USUAL_KEYS.includes(theirs.key) &&
+  /^[a-z]+(?:[_-][a-z]+)+$/.test(ours.key) &&
+  ours.key.split(/[_-]/).some((part) => theirs.key.split(/[_-]/).includes(part));
+
 function isTranslationOf(ours: Field, theirs: Field): boolean {
   const key = ours.key.toLowerCase();
   if (USUAL_KEYS.includes(ours.key)) return false;
@@ -56,7 +62,11 @@ function findTranslatedKeys(theirs: Field[], ours: Field[]): [ours: Field, their
   const taken = new Set<Field>();
   return ours.flatMap((own, index) => {
     if (theirKeys.has(own.key)) return [];
-    const counterpart = [theirs[index], theirs.at(index - ours.length)].find(
+    const counterpart = [
+      theirs.find((lost) => isRespelt(own, lost)),
+      theirs[index],
+      theirs.at(index - ours.length),
+    ].find(
       (lost) =>
         lost && !taken.has(lost) && lost.indent === own.indent && !ourKeys.has(lost.key) && isTranslationOf(own, lost),
     );
@@ -127,7 +137,7 @@ function find(pair: PagePair): Draft[] {
     return {
       ...placeOf(pair, own, lost),
       message: `The key ${quote(lost.key)} has become ${quote(own.key)}.`,
-      severity: isRespelt(own, lost) ? 'warning' : undefined,
+      severity: isRespelt(own, lost) || isRenamedInEnglish(own, lost) ? 'warning' : undefined,
       slip: !FILE_OR_COMMAND.test(lost.key) && /[^a-z_]/.test(own.key),
       mend: isSurelyLost(own, lost) ? replacing(page, { line: own.line, column }, own.key.length, lost.key) : undefined,
     };

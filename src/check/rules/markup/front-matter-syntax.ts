@@ -57,7 +57,10 @@ function faultyFields(lines: string[]): number[] {
   });
 }
 
-function findInYaml(page: Page, original: Page): Draft[] {
+/** Jekyll takes the last of two equal keys, where the generators that have a name here stop. */
+const onlyRepeatsLine = (lines: string[]): boolean => !yamlError([...new Set(lines)]);
+
+function findInYaml({ site, original: { page: original }, translation: { page } }: PagePair): Draft[] {
   const lines = frontMatterLines(page);
   const error = yamlError(lines);
   if (!error || (original.frontMatter.startsWith('-') && yamlError(frontMatterLines(original)))) return [];
@@ -73,6 +76,8 @@ function findInYaml(page: Page, original: Page): Draft[] {
       advice:
         'Put the value between straight double quotes, and write \\" for a quote inside it. Each key stands once, with a colon and a space after it.',
       actual: lineAt(page, line),
+      severity:
+        !site.renderer.name && site.renderer.compiles === 'none' && onlyRepeatsLine(lines) ? 'warning' : undefined,
       mend: isMended && [...faulty.values()].every(Boolean) ? mend : undefined,
     },
   ];
@@ -94,6 +99,7 @@ function findInToml(page: Page, original: Page): Draft[] {
     }));
 }
 
-export function findInvalid({ original, translation: { page } }: PagePair): Draft[] {
-  return page.frontMatter.startsWith('-') ? findInYaml(page, original.page) : findInToml(page, original.page);
+export function findInvalid(pair: PagePair): Draft[] {
+  const { page } = pair.translation;
+  return page.frontMatter.startsWith('-') ? findInYaml(pair) : findInToml(page, pair.original.page);
 }

@@ -68,6 +68,10 @@ function findMalformed(pair: PagePair): Draft[] {
   }));
 }
 
+/** `## Title [#id]`, as Nextra and Fumadocs write it. */
+const isHeadingId = (line: string, text: string): boolean =>
+  line.startsWith('#') && text.startsWith('[#') && line.trimEnd().endsWith(text);
+
 /** An address of the original that stands between brackets and is no link, whatever became of the rest. */
 function findStranded(pair: PagePair, lost: Set<string>): Draft[] {
   const { page } = pair.translation;
@@ -75,6 +79,7 @@ function findStranded(pair: PagePair, lost: Set<string>): Draft[] {
     if (!lost.has(address)) return [];
     const place = beside(pair, { offset: index });
     const before = lineAt(page, place.line).slice(Math.max(0, place.column - LOOK_BACK), place.column - 1);
+    if (isHeadingId(lineAt(page, place.line), text)) return [];
     // A full address is a link by itself, and may be given in round brackets.
     const hasRemains = text[0] === '[' || /\] ?$|\[[^\]]*$/.test(before);
     return isExternal(address) && !hasRemains ? [] : { ...place, message: MESSAGE };

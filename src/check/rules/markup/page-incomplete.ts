@@ -1,4 +1,4 @@
-import { paragraphText, type Page } from '../../../markdown/page.ts';
+import { paragraphText, type Page, type Paragraph } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { currentRecord } from '../../records/current-record.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
@@ -29,6 +29,20 @@ function stopsInSentence(page: Page, original: Page): boolean {
   );
 }
 
+/** `{% endtab %}` or `</Tabs>`. */
+const ONLY_MARKUP = /^\s*(?:\{[{%].*[%}]\}|<[^<>]*>)\s*$/;
+
+/** How many blocks and paragraphs of text the last section has. */
+function inLast(page: Page): number {
+  const isLast = ({ section }: { section: number }): boolean => section === page.headings.length;
+  const hasText = (paragraph: Paragraph): boolean =>
+    paragraphText(page, paragraph)
+      .split('\n')
+      .some((line) => !ONLY_MARKUP.test(line));
+  const texts = page.paragraphs.filter((paragraph) => isLast(paragraph) && hasText(paragraph));
+  return texts.length + page.blocks.filter(isLast).length;
+}
+
 function find({ site, original, translation, sections }: PagePair): Draft[] {
   const { page } = translation;
   const [theirs, ours] = [original.sections(), translation.sections()];
@@ -36,8 +50,6 @@ function find({ site, original, translation, sections }: PagePair): Draft[] {
   const fewer = original.page.headings.length - page.headings.length;
   const lacking = Math.min(fewer, theirs.length - ours.length);
   if (lacking <= 0) {
-    const inLast = ({ paragraphs, blocks, headings }: Page): number =>
-      [...paragraphs, ...blocks].filter(({ section }) => section === headings.length).length;
     const lacksEnd =
       page.lines.length < original.page.lines.length &&
       inLast(original.page) - inLast(page) >= MANY_PARAGRAPHS &&

@@ -1,3 +1,4 @@
+import type { CodeBlock } from '../../../markdown/page.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { isMdx } from '../../languages/mdx/mdx-error.ts';
 import { asWritten, positionOf } from '../../read/markup/prose.ts';
@@ -13,6 +14,15 @@ const describeArguments = (own: Shortcode, wanted: Shortcode): string =>
   wanted.name === VARIABLE
     ? `The variable ${quote(wanted.arguments)} has become ${quote(own.arguments)}.`
     : `The arguments of ${quote(wanted.name)} differ from the original's.`;
+
+/** Whether a section has none of the original's tabs, and yet all the blocks that those hold. */
+function onlyUnwrapsBlocks({ original: { page }, missing }: PagePair, lost: Shortcode, ours: Shortcode[]): boolean {
+  const isTab = ({ name }: Shortcode): boolean => /^(?:code-?)?tab(?:s|pane)?$/i.test(name);
+  const { line } = positionOf(page, lost);
+  const section = page.headings.filter((heading) => heading.line < line).length;
+  const isHere = (block: CodeBlock): boolean => block.section === section;
+  return isTab(lost) && !ours.some(isTab) && page.blocks.some(isHere) && !missing.some(isHere);
+}
 
 /** `unopened` has the names whose lost opener is reported at its closer. */
 function findChanged(pair: PagePair, theirs: Shortcode[], ours: Shortcode[], unopened: Set<string>): Draft[] {
@@ -43,7 +53,10 @@ function findChanged(pair: PagePair, theirs: Shortcode[], ours: Shortcode[], uno
               message,
               advice: 'Copy it from the original to about this place.',
               // What it would put in may have been translated in its place.
-              severity: takesOnlyCode(wanted) && section.isLonger() ? 'warning' : undefined,
+              severity:
+                (takesOnlyCode(wanted) && section.isLonger()) || onlyUnwrapsBlocks(pair, wanted, section.ours)
+                  ? 'warning'
+                  : undefined,
             }
           : [];
       }
