@@ -66,3 +66,13 @@ test('its baseline holds where indented blocks are now paired by their place', a
   cpSync(`${FIXTURES}-indented`, site.dir, { recursive: true });
   expect(await site.findings(FLAT)).toMatchObject([{ rule: 'code-changed', line: 3, newerThanBaseline: true }]);
 });
+
+test('a string that it took for code, and that is now text, stays in its baseline', async () => {
+  const shown = (word: string) => `\`\`\`js\nshow(ready ? total : "${word}...");\n\`\`\`\n`;
+  const baseline = JSON.stringify({
+    version: 1,
+    findings: [{ locale: 'de', file: 'de.md', rule: 'code-changed', fingerprint: 'd4b664d0523a7db7' }],
+  });
+  const site = makeSite({ 'en.md': shown('loading'), 'de.md': shown('lädt'), 'lockstep-baseline.json': baseline });
+  expect(await site.findings({ canonical: 'en.md', translations: '{locale}.md' })).toEqual([]);
+});

@@ -53,8 +53,6 @@ const WORD = /^[^\p{L}\d]*\p{L}+(?:['’-]\p{L}+)?[^\p{L}\d]*$/u;
 const SETTING = /^["']?[a-z][\w.-]*["']? ?[:=] ?\S+$/;
 /** One word that is part of a sentence: `Hello ${name}`, ` items`, `step 1`. */
 const PIECE_OF_SENTENCE = /^\W*\p{Lu}|[${%]|^\s|\s$|^\p{L}+ \d+$/u;
-/** `loading...` or `done!`. */
-const EXCLAIMED_WORD = /^\p{L}{2,}(?:\.\.\.|…|!)$/u;
 const CAPITALISED_WORD = /^\p{Lu}\p{Ll}+[.!?:…]*$/u;
 
 export const showsText = ({ before }: Surroundings): boolean => SHOWS_TEXT.test(before);
@@ -74,7 +72,7 @@ export function isForProgram(text: string, { before, after }: Surroundings): boo
   return isIndex || CODE_PHRASE.test(text) || looksLikeCommand(text) || TAKES_CODE.test(before);
 }
 
-/** Whether a string of the original is there to be read by people. */
+/** Whether a string of the original is there to be read by people. The first release's baselines rest on this answer. */
 export function isForPeople(text: string, quoted: boolean, around: Surroundings): boolean {
   const { before, after } = around;
   if (isForProgram(text, around)) return false;
@@ -84,7 +82,6 @@ export function isForPeople(text: string, quoted: boolean, around: Surroundings)
   const words = prose.split(/\s+/).filter((word) => WORD.test(word));
   if (words.length === 0 || SETTING.test(text)) return false;
   if (/\s/.test(text) && (words.length > 1 || PIECE_OF_SENTENCE.test(text))) return true;
-  if (quoted && EXCLAIMED_WORD.test(text)) return true;
   const isKey = (/^\s*:/.test(after) && !before.includes('?')) || /\w\[$/.test(before);
   if (isKey || prose.trim() !== text.trim()) return false;
   if (showsText(around) || (quoted && FILLERS.includes(text.replace(/[!.]$/, '')))) return true;

@@ -1,5 +1,5 @@
 import { INTERPOLATION, keepsCode, withoutCode } from './code-in-text.ts';
-import { isCodePhrase, isSurelyForProgram, showsText, type Surroundings } from './for-people.ts';
+import { isCodePhrase, isForProgram, isSurelyForProgram, showsText, type Surroundings } from './for-people.ts';
 import { unquote } from './strings.ts';
 
 const MIN_SENTENCE_WORDS = 4;
@@ -7,6 +7,8 @@ const MOST_WORDS_KEPT = 0.5;
 const CLOSING_TAG = /<\/[\w/.${}-]*>/;
 const BETWEEN_TAGS = /(?<=>)[^<>]*(?=<)/g;
 const SHELL_SYNTAX = /(?:^|\s)--?\w|&&|\|/;
+/** `loading...` or `done!`. */
+const EXCLAIMED_WORD = /^\p{L}{2,}(?:\.\.\.|…|!)$/u;
 /** Rust's `.expect("map_to failed")`. */
 const TAKES_REASON = /\.expect\($/;
 
@@ -33,6 +35,7 @@ export function isRewordedAsWhole(original: string, translated: string, around: 
   const [theirs, ours] = [unquote(original), unquote(translated)];
   if (theirs.prefix !== ours.prefix || !theirs.quote || !ours.quote) return false;
   if (differsOnlyBetweenTags(theirs.content, ours.content)) return true;
+  if (EXCLAIMED_WORD.test(theirs.content)) return /\p{L}/u.test(ours.content) && !isForProgram(theirs.content, around);
   if (
     !/\p{L}\W* \W*\p{L}/u.test(theirs.content) ||
     isCodePhrase(theirs.content) ||
