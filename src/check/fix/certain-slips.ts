@@ -98,8 +98,8 @@ const joinsLines: Test = (_, { comparison }) => hasJoinedLines(comparison);
 
 const TESTS: Test[] = [
   joinsLines,
-  (fault, basis) => isToolMark(basis, fault),
-  (fault, basis) => isUnmarkedComment(basis, fault),
+  isToolMark,
+  isUnmarkedComment,
   misspellsKnownWord,
   breaksAddress,
   translatesCommand,

@@ -31,7 +31,7 @@ function markAsComment({ comparison: { original, translated } }: Basis, { remove
   return [{ ...stray, text: marked }];
 }
 
-export const isUnmarkedComment = (basis: Basis, fault: Change): boolean => markAsComment(basis, fault).length > 0;
+export const isUnmarkedComment = (fault: Change, basis: Basis): boolean => markAsComment(basis, fault).length > 0;
 
 /** The translated code with a comment's marker before words that stand bare where the original has a comment. */
 export function mendComments(basis: Basis): string | undefined {

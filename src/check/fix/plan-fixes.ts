@@ -19,7 +19,8 @@ import type { BlockFix } from './edit-page.ts';
 import { mendFence } from './mend-fence.ts';
 import { restoreBlock } from './restore-block.ts';
 import { restoredInfo } from './fence-line.ts';
-import { fixBlock, isPlainSlip } from './fix-block.ts';
+import { fixBlock } from './fix-block.ts';
+import { isPlainSlip } from './propose-mend.ts';
 
 /** For each finding that `--fix` has looked at: the fix, or why there is none. */
 export type FixPlan = Map<RuleFinding, BlockFix | LineFix[] | string>;
@@ -67,9 +68,8 @@ const MOST_UNKNOWN_BLOCKS = 3;
 const MAY_BE_OLD = 'The page may follow an older original, and only history can show how to update it.';
 
 function seemsBehind(pair: PagePair, verdicts: Verdicts): boolean {
-  const blocks = new Set<CodeBlock | undefined>();
-  verdicts.forEach(({ cause }, { block, originalBlock }) => cause === 'unknown' && blocks.add(block ?? originalBlock));
-  blocks.delete(undefined);
+  const unknown = [...verdicts].filter(([, { cause }]) => cause === 'unknown');
+  const blocks = new Set(unknown.flatMap(([{ block, originalBlock }]) => block ?? originalBlock ?? []));
   return !pair.exact && (blocks.size > MOST_UNKNOWN_BLOCKS || findUntranslated(pair).isWholePage);
 }
 

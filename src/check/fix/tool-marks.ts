@@ -36,4 +36,4 @@ const widensSigns: Test = ({ theirLines, ourLines }, { comparison: { lexer } }) 
 const TESTS = [holdsDebris, addsFullStop, breaksAtDot, widensSigns];
 
 /** Whether a fault shows that the code round it was handled as prose. */
-export const isToolMark = (basis: Basis, fault: Fault): boolean => TESTS.some((test) => test(fault, basis));
+export const isToolMark = (fault: Fault, basis: Basis): boolean => TESTS.some((test) => test(fault, basis));

@@ -77,7 +77,7 @@ export function wasTranslatedAsProse(pair: PagePair, verdict: Verdict): boolean 
   if (!basis || cause === 'outdated') return false;
   const showsIt = (change: Change): boolean => {
     const fault = spellOut(basis, change);
-    return isToolMark(basis, fault) || translatesFixedWord(pair, basis, fault, harm === 'breaks-code');
+    return isToolMark(fault, basis) || translatesFixedWord(pair, basis, fault, harm === 'breaks-code');
   };
   const found = answers.get(verdict) ?? basis.faults.slice(0, MAX_EXAMINED).some(showsIt);
   answers.set(verdict, found);

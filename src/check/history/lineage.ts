@@ -36,10 +36,7 @@ function likeliest(edits: Edit[], path: string, most: number): Edit[] {
 /** Lines are only compared, so their bytes need no decoding. */
 function linesOf(content: Buffer | undefined): Set<string> {
   const lines = new Set<string>();
-  content
-    ?.toString('latin1')
-    .split('\n')
-    .forEach((line) => /\w/.test(line) && lines.add(line.trim()));
+  for (const line of content?.toString('latin1').split('\n') ?? []) if (/\w/.test(line)) lines.add(line.trim());
   return lines;
 }
 

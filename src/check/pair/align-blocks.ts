@@ -1,4 +1,5 @@
 import { perObject } from '../read/remember.ts';
+import { allMatches } from '../../markdown/matches.ts';
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import { languageId } from '../languages/language.ts';
 import { identityOf, likeness, wordsOf } from './likeness.ts';
@@ -38,12 +39,15 @@ const lineCount = ({ margins }: CodeBlock): number => margins.length;
 const areFencedOrAsLong = (one: CodeBlock, other: CodeBlock): boolean =>
   areFenced(one, other) || Math.abs(lineCount(one) - lineCount(other)) <= 1;
 
-/** Whether a translator has put a fence round a line that the original only indents, which MDX does not read as code. */
-const standsIndented = ({ text, blocks }: Page, { code }: CodeBlock): boolean =>
-  code !== '' &&
-  !code.includes('\n') &&
-  text.includes(`\n\n    ${code}\n\n`) &&
-  !blocks.some((other) => other.code.includes(code));
+/** A paragraph of one line with four spaces before it, which MDX does not read as code. */
+const INDENTED_LINE = /\n\n {4}(.+)(?=\n\n)/g;
+
+/** The lines that a page indents as code, and that are in none of its blocks. A translator may put a fence round one. */
+const unfencedLinesOf = perObject(({ text, blocks }: Page): Set<string> => {
+  const lines = new Set(allMatches(text, INDENTED_LINE).map(([, line = '']) => line));
+  for (const { code } of lines.size > 0 ? blocks : []) for (const line of code.split('\n')) lines.delete(line.trim());
+  return lines;
+});
 
 class Matcher {
   /** By the original's index. */
@@ -83,7 +87,7 @@ class Matcher {
 
   /** Keeps some of the translation's blocks that have no match from getting one. */
   setAside(isOwn: (block: CodeBlock) => boolean): void {
-    this.ours.forEach((block, place) => this.taken.has(place) || (isOwn(block) && this.taken.add(place)));
+    for (const [place, block] of this.ours.entries()) if (!this.taken.has(place) && isOwn(block)) this.taken.add(place);
   }
 
   /** Matches what is left between one match and the next, in order. */
@@ -159,7 +163,7 @@ function align(original: Page, translated: Page, areBothCode: typeof areFenced, 
     left.language === right.language || languageId(left.language) === languageId(right.language);
   const matcher = new Matcher(theirs, ours);
   matcher.matchUnique();
-  if (knowsUnfenced) matcher.setAside((block) => standsIndented(original, block));
+  if (knowsUnfenced) matcher.setAside(({ code }) => !code.includes('\n') && unfencedLinesOf(original).has(code));
   matcher.matchInGaps((left, right, evenGap) => {
     const alike = likeness(left, right);
     const enough = evenGap && sameLanguage(left, right) ? ALIKE_IN_PLACE / 2 : ALIKE_IN_PLACE;

@@ -24,7 +24,7 @@ export const leaveOutSign = (pieces: Piece[], sign: string, isOptional: (index: 
 
 export function leaveOut(pieces: Piece[], isOptional: (piece: Piece, index: number) => boolean): Piece[] {
   const places: number[] = [];
-  pieces.forEach((piece, index) => isOptional(piece, index) && places.push(index));
+  for (let index = 0; index < pieces.length; index++) if (isOptional(pieces[index] as Piece, index)) places.push(index);
   return leaveOutAt(pieces, places);
 }
 
