@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { withHistory } from './repository.ts';
 import { brief, fence, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
 
 const original = page(
@@ -128,4 +129,25 @@ test('a comment gets its lost marker back, with no history too', async () => {
   });
   await site.check({ fix: true });
   expect(site.read(GERMAN)).toBe(fence('sh', '# Erst bauen', 'make all'));
+});
+
+test.each([
+  [
+    'is closed, though a value in its block differs',
+    '```js\nheat(1);\nwait(tray, 3);\nopen();\n\nWeiter.',
+    'wait(tray, 3);',
+  ],
+  ['that opens nothing is removed', '```js\nheat(1);\nwait(tray, 2);\nopen();\n```\n\nWeiter.\n```', 'wait(tray, 2);'],
+])('a fence %s', async (_, start, second) => {
+  const [first, last] = [(line: string) => fence('js', 'heat(1);', line, 'open();'), fence('sh', 'kiln cool')];
+  const site = withHistory([`${first('wait(tray, 2);')}\nGo on.\n\nK2\n\n${last}`], `${start}\n\nK2\n\n${last}`);
+  await site.check({ fix: true });
+  expect(site.read(GERMAN)).toBe(`${first(second)}\nWeiter.\n\nK2\n\n${last}`);
+});
+
+test('a stray fence stays while it ends the block of a broken one', async () => {
+  const translation = '```sh\nkiln öffnen\nkiln cool```und warte.\n```\n\nK2\n';
+  const site = withHistory([`${fence('sh', 'kiln open', 'kiln heat --to 200', 'kiln wait')}\nK2\n`], translation);
+  await site.check({ fix: true });
+  expect(site.read(GERMAN)).toBe(translation);
 });

@@ -1,9 +1,12 @@
 import type { CodeBlock, FenceFault } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import { compareWith } from '../compare/compare-blocks.ts';
+import type { Comparison } from '../compare/compare-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import type { Change } from '../languages/token-runs.ts';
 import type { LineFix } from '../rules/rule.ts';
 import { editLines } from './edit-page.ts';
+import { countFilledLines } from './fault.ts';
 
 /** A fence, or what was typed for one. */
 const MARKER = /(?:\\`){3}|`+|~{2,}|'{3}|[´‘’｀]{3}/;
@@ -41,7 +44,17 @@ function likelyFix(lines: string[], block: CodeBlock, original: CodeBlock, fault
   }
 }
 
-/** A broken fence as it was meant, if the page then reads with the original's code there and all else as before. */
+/** Whether a block starts and ends as the original does, on as many lines. What differs between is another finding. */
+function hasSameExtent({ original, translated, changes }: Comparison): boolean {
+  const isInside = ({ removed, added }: Change): boolean =>
+    Math.min(removed.start, added.start) > 0 &&
+    removed.end < original.tokens.length &&
+    added.end < translated.tokens.length;
+  const isAsLong = countFilledLines(original.code) === countFilledLines(translated.code);
+  return changes.length === 0 || (isAsLong && changes.every(isInside));
+}
+
+/** A broken fence as it was meant, if the page then reads with the original's block there and all else as before. */
 export function mendFence(
   { site, original, translation, settings }: PagePair,
   block: CodeBlock,
@@ -56,7 +69,6 @@ export function mendFence(
   const keepsOthers =
     blocks.length === page.blocks.length &&
     blocks.every(({ code }, index) => index === place || code === page.blocks[index]?.code);
-  const isSound =
-    mended !== undefined && !mended.fault && compareWith(today, mended.code, settings).changes.length === 0;
+  const isSound = mended !== undefined && !mended.fault && hasSameExtent(compareWith(today, mended.code, settings));
   return keepsOthers && isSound ? fix : undefined;
 }

@@ -1,5 +1,6 @@
 import type { CodeBlock, FenceFault, Page } from '../../markdown/page.ts';
 import { hasCodeOnFenceLine } from '../compare/compare-blocks.ts';
+import { perObject } from '../read/remember.ts';
 import { usesLockstep } from '../read/tutorial-page.ts';
 import { at, type Draft, type Rule } from './rule.ts';
 
@@ -35,6 +36,16 @@ function describe(block: CodeBlock, fault: FenceFault, originalLine?: number): D
   return { ...at(fault), message, advice, originalLine, subject: `${fault.kind}\0${block.code.split('\n', 1)[0]}` };
 }
 
+/** Three backticks that open nothing. A longer fence may be the end of one round other blocks. */
+const isStray = ({ lines }: Page, { fault, code, line }: CodeBlock): boolean =>
+  fault?.kind === 'unclosed' && code === '' && lines[line - 1]?.trim() === '```';
+
+/** Beside another broken fence, a stray one may be all that ends that one's block. */
+const hasOnlyStrays = perObject((page: Page) => page.blocks.every((block) => !block.fault || isStray(page, block)));
+
+const removalOf = (page: Page, { line }: CodeBlock): Draft['mend'] =>
+  hasOnlyStrays(page) ? [{ line, count: 1, lines: [] }] : undefined;
+
 const describeShortWrappers = ({ shortWrappers = [], lines }: Page): Draft[] =>
   shortWrappers.map(({ line, endLine }) => ({
     line,
@@ -68,7 +79,9 @@ export const fenceBroken: Rule = {
         return fault && !inherited ? { ...describe(ours, fault, theirs.line), block: ours, originalBlock: theirs } : [];
       }),
       ...extra.flatMap((block) =>
-        block.fault && !(indentsFences && block.fault.kind === 'indented') ? describe(block, block.fault) : [],
+        block.fault && !(indentsFences && block.fault.kind === 'indented')
+          ? { ...describe(block, block.fault), mend: removalOf(translation.page, block) }
+          : [],
       ),
     ];
   },

@@ -170,3 +170,26 @@ test('tabs that a page lacks do not make it one that stops early', async () => {
   const findings = await makeSite({ 'en.md': page('K1', ...tabs, 'K2'), 'de.md': page('K1', 'K2') }).findings(FLAT);
   expect(findings.map(({ rule }) => rule)).not.toContain('page-incomplete');
 });
+
+test('dashes above a heading are no front matter where the original has none', async () => {
+  const site = makeSite({
+    'en.md': page('## K1', 'K2: a: b', '---', 'K3'),
+    'de.md': page('---\n## K1', 'K2: a: b', '---', 'K3'),
+  });
+  expect((await site.findings(FLAT)).map(({ rule }) => rule)).not.toContain('front-matter-broken');
+});
+
+test.each([
+  ['/kiln/#cooling', []],
+  ['/de/kiln/#cooling', ['anchor-lost']],
+])('on Starlight, a link to %s gives %j', async (address, rules) => {
+  const doc = (...parts: string[]) => page('---\ntitle: K2\n---', ...parts);
+  const site = makeSite({
+    'astro.config.mjs': "import starlight from '@astrojs/starlight';\nstarlight({ locales: { root: {}, de: {} } });",
+    'src/content/docs/kiln.md': doc('## Cooling'),
+    'src/content/docs/de/kiln.md': doc('## Kühlen'),
+    'src/content/docs/start.md': doc('[K3](/kiln/#cooling)'),
+    'src/content/docs/de/start.md': doc(`[K3](${address})`),
+  });
+  expect((await site.findings()).map(({ rule }) => rule)).toEqual(rules);
+});

@@ -43,6 +43,14 @@ function pageFinder(site: Site, pages: PageFacts[]): (from: PageFacts, path: str
   };
 }
 
+/** Generators that take an address from the site's root as it stands, where Docusaurus puts the locale before it. */
+const KEEP_ROOT = ['Starlight', 'VitePress'];
+
+const leavesLocale = ({ renderer }: Site, path: string, locale: string): boolean =>
+  KEEP_ROOT.includes(renderer.name ?? '') &&
+  path[0] === '/' &&
+  !path.toLowerCase().includes(`/${locale.toLowerCase()}/`);
+
 function find(site: Site, pages: PageFacts[]): FileDraft[] {
   const lostIn = new Set(
     pages.flatMap(({ translations }) =>
@@ -58,6 +66,7 @@ function find(site: Site, pages: PageFacts[]): FileDraft[] {
       const source = own ?? (FALL_BACK.includes(site.renderer.name ?? '') ? page : undefined);
       for (const { text, line } of source?.anchors ?? []) {
         const [path = '', id = ''] = text.split('#');
+        if (leavesLocale(site, path, locale)) continue;
         if (!targets.has(path)) targets.set(path, findPage?.(page, path));
         const target = targets.get(path);
         const translation = target?.translations.find((other) => other.locale === locale);

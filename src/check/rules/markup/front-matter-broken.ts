@@ -68,6 +68,10 @@ function overruns(page: Page): boolean {
   );
 }
 
+/** A builder that has no name here may read no front matter, and then takes dashes above a heading for a rule. */
+const opensWithRule = ({ site, original, translation: { page } }: PagePair): boolean =>
+  !site.renderer.name && !original.page.frontMatter && /^#+ /.test(frontMatterLines(page).find(Boolean) ?? '');
+
 export const frontMatterBroken: Rule = {
   name: 'front-matter-broken',
   severity: 'error',
@@ -79,6 +83,7 @@ export const frontMatterBroken: Rule = {
   translation(pair) {
     const { page } = pair.translation;
     if (page.frontMatter && page.frontMatter === pair.original.page.frontMatter) return [];
+    if (opensWithRule(pair)) return [];
     return page.frontMatter && !overruns(page) ? findInvalid(pair) : findUndelimited(pair);
   },
 };
