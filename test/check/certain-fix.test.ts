@@ -215,6 +215,15 @@ test.each([
   ['a sentence with a keyword', 'elixir', 'show do\n  A false statement\nend', 'show do\n  fałsz\nend'],
   ['an order of types', 'elixir', 'atom < function < port < list', 'άτομο < συνάρτηση < θύρα < λίστα'],
   ['a label in a drawing', 'js', '[8]---[9A]\n  [9B] new pivot chain', '[8]---[9A]\n  [9B] 新枢轴链'],
+  ['a table of values', 'js', 'values from 1 ... to 1.9 become 1', 'valores desde 1 ... hasta 1.9 se vuelven 1'],
+  ['a made-up sum', 'js', 'return (some + long + sum * f(a));', 'return (eine + größere + Summe * f(a));'],
+  ['a word beside a lost plus', 'js', "show(sec + ' sec. ago');", "show('hace ' sec + ' seg.');"],
+  [
+    "the page's own case",
+    'js',
+    "greet(role == 'Guest' ? 'Hello there' : 1);",
+    "greet(role == 'Huésped' ? 'Hola a todos' : 1);",
+  ],
   ["a script's argument", 'sh', '$ ./greet Hello\nHello', '$ ./greet Γεια\nΓεια'],
 ])('%s stays in the words of the translation', async (_, language, original, translation) => {
   expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(

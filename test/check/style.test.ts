@@ -262,3 +262,18 @@ test.each([
 ])('a message that starts with a name is text: %s', async (original, translation) => {
   expect(await errors('rust', original, translation)).toEqual([]);
 });
+
+test.each([
+  ['size = "large"', 'size = (\n    "large"  # Eine lange Notiz\n)\nheat(size)', 0],
+  ['size = (a + b)', 'size = (a +\n    b)\nheat(size)', 0],
+  ['size = 1, 2', 'size = (\n    1,\n)\nheat(size)', 1],
+  ['size = a + b * 2', 'size = (a + b) * 2\nheat(size)', 1],
+])('in Python, brackets round a whole value are style: %s', async (original, translation, count) => {
+  expect(Math.min(1, (await errors('py', `${original}\nheat(size)`, translation)).length)).toBe(count);
+});
+
+test('a note in a fence of its own kind is text, whatever code it names', async () => {
+  const note = (text: string) =>
+    `${text} \`kiln.heat(tray, { to: 200 })\` ${text}, \nor \`kiln.cool(tray, { to: 20 })\` = ${text}.`;
+  expect(await errors('smart', note('You may well call'), note('Du kannst auch rufen'))).toEqual([]);
+});

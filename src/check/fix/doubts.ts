@@ -3,6 +3,7 @@ import { asTokens, type Substitution } from '../cause/localised/substitutions.ts
 import { isSlip } from '../cause/slips.ts';
 import type { Basis, Verdict } from '../cause/verdict.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import { findMistyping } from '../compare/foreign-characters.ts';
 import { isName, roleOf } from '../languages/names.ts';
 import { fillsLines, type Change } from '../languages/token-runs.ts';
 import { INTERPOLATION } from '../languages/wording/code-in-text.ts';
@@ -14,7 +15,7 @@ import type { CodeBlock } from '../../markdown/page.ts';
 import { hasJoinedLines, isCertainSlip } from './certain-slips.ts';
 import { digitsOf, spellOut, wordsOf, type Fault } from './fault.ts';
 import { isTypo, mayBeMeant } from './meant-words.ts';
-import { liesInSketch } from './sketches.ts';
+import { liesInSketch, swapsLooseWords } from './sketches.ts';
 
 /** More faults than this, with no sign of a slip, are a translator's own version of the example. */
 const MAX_UNEXPLAINED = 4;
@@ -90,6 +91,16 @@ const liesInTranslatedOutput = ({ comparison: { lexer } }: Basis, { theirLines, 
   !SHELL_PROMPT.test(theirLines) &&
   !/^\s*[\w.-]+ ?=/.test(theirLines);
 
+/** Whether a compared word went into the translation's language with the block's other text, and is nowhere left. */
+function translatesOwnCase({ translation }: PagePair, { comparison }: Basis, fault: Fault): boolean {
+  const isTranslated = ({ kind, from, to }: Substitution): boolean =>
+    kind === 'string' &&
+    /^\p{Lu}\p{Ll}+$/u.test(contentOf(from)) &&
+    !findMistyping(to, from) &&
+    !mentions(translation.page.text, contentOf(from));
+  return comparison.rewordings.length > 0 && Boolean(asTokens(comparison, fault)?.every(isTranslated));
+}
+
 /** A program may print any spacing, so in a line of output the original is no guide. */
 const respacesOutput = ({ comparison: { lexer } }: Basis, { theirLines, ourLines }: Fault): boolean =>
   lexer.genre !== 'code' && squeezed(theirLines) === squeezed(ourLines) && OUTPUT_LINE.test(theirLines);
@@ -122,8 +133,12 @@ export function doubtAboutMending(
     .filter((fault) => !isCertainSlip(pair, basis, fault));
   const meant = doubtful.map((fault) => mayBeMeant(basis, fault)).find(Boolean);
   if (meant) return meant;
-  if (doubtful.some((fault) => liesInTranslatedOutput(basis, fault) || liesInSketch(basis, fault)))
-    return 'These words may have been translated on purpose.';
+  const mayBeWords = (fault: Fault): boolean =>
+    liesInTranslatedOutput(basis, fault) ||
+    liesInSketch(basis, fault) ||
+    swapsLooseWords(pair, basis, fault) ||
+    translatesOwnCase(pair, basis, fault);
+  if (doubtful.some(mayBeWords)) return 'These words may have been translated on purpose.';
   const mayCorrectSpacing = (fault: Fault): boolean =>
     closesSpacedSign(fault) || respacesOutput(basis, fault) || isSpacedAsElsewhere(pair, basis, fault);
   if (doubtful.some(mayCorrectSpacing)) return "The original's spacing here may be its own mistake.";

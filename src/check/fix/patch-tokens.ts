@@ -91,7 +91,8 @@ function holdsTranslation({ original }: Comparison, theirs: Token[], ours: Token
     withoutCode(ours.text)
       .match(/\p{L}{2,}/gu)
       ?.filter((word) => !original.code.includes(word)) ?? [];
-  const hasOwnWords = ownWords.length > 1 && /\s/.test(ours.text);
+  const standsForNothing = theirs.length === 0;
+  const hasOwnWords = ownWords.length > (standsForNothing ? 0 : 1) && /\s/.test(ours.text);
   return (texts.length > 0 || hasOwnWords || (isSentence && theirs.length !== 1)) && !theirs.some(isTypoOf);
 }
 

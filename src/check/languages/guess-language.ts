@@ -24,11 +24,15 @@ const OUTPUT_MARK = /(?:^|\s|title=["']?)(?:out|output|result|stdout|stderr)(?:[
 
 export const isMarkedAsOutput = (meta: string): boolean => OUTPUT_MARK.test(meta);
 
+/** In a sentence, code between backticks stands for a word. */
+const INLINE_CODE = /(?<=\p{L} )`[^`\n]+`/gu;
 const WORDS_IN_A_ROW = /(?:(?:^| )\p{L}[\p{Ll}'’-]*[,.:;!?]?(?= |$)){5,}/gmu;
 
 /** Whether a block in no known language is mostly sentences, as a note or a quotation in a fence is. */
-export const isMostlyProse = (code: string): boolean =>
-  (code.slice(0, 5000).match(WORDS_IN_A_ROW) ?? []).join('').length > Math.min(code.length, 5000) / 2;
+export function isMostlyProse(code: string): boolean {
+  const start = code.slice(0, 5000).replace(INLINE_CODE, 'it');
+  return (start.match(WORDS_IN_A_ROW) ?? []).join('').length > start.length / 2;
+}
 
 const SIGN_OF_CODE = new RegExp(
   anyOf(

@@ -16,6 +16,7 @@ import {
   trailingCommasButInTuples,
   trailingCommasInLists,
   trailingCommasOnOneLine,
+  wrappedValues,
 } from './freedoms/punctuation.ts';
 import { eitherQuote, eitherQuoteIfLiteral, quotedKeys } from './freedoms/quotes.ts';
 import { htmlRegions, phpRegions, xmlRegions } from './regions/markup.ts';
@@ -170,7 +171,7 @@ export const LANGUAGES: Record<string, Traits> = {
     regions: pythonTranscript,
     plainComments: '#',
     docstrings: true,
-    freedoms: [semicolons, trailingCommasButInTuples, eitherQuote],
+    freedoms: [wrappedValues, semicolons, trailingCommasButInTuples, eitherQuote],
     codeAfterCode: ['//'],
     parser: treeSitterParser('Python', 'python'),
   },

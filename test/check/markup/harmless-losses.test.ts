@@ -193,3 +193,12 @@ test.each([
   });
   expect((await site.findings()).map(({ rule }) => rule)).toEqual(rules);
 });
+
+test.each([
+  ['a quoted title on two lines', '---\ntitle: "K1 K2"\n---\n', '---\ntitle: "K1\nK2"\n---\n'],
+  ["a template's comment", page('{% comment %}\nK1\n{% endcomment %}', 'K2'), page('K2')],
+  ['a page in its language', '[K2](https://example.org/en-US/docs/Kiln)', '[K2](https://example.org/de/docs/Ofen)'],
+  ['a picture in its language', '![K2](https://example.org/a/kiln.png)', '![K2](https://example.org/b/kiln_de.jpg)'],
+])('a translation may have %s', async (_, original, translation) => {
+  expect(await makeSite({ 'en.md': original, 'de.md': translation }).findings(FLAT)).toEqual([]);
+});

@@ -115,3 +115,24 @@ export const callParentheses: Freedom = (pieces) => {
   const spaced = pieces.map((piece, at) => (isSpare(at, partner[at] ?? -1) ? changedPiece(piece, ' ') : piece));
   return leaveOut(spaced, (_, at) => isSpare(at, partner[at] ?? -1) || isSpare(partner[at] ?? -1, at));
 };
+
+/** Directly between brackets, these make another value of what stands there. */
+const MAKES_OTHER_VALUE = [',', 'for', 'yield', ':='];
+
+/** `name = (value)`, which a formatter writes to wrap a long line. */
+export const wrappedValues: Freedom = (pieces) => {
+  const wraps = (open: number): boolean => {
+    const { partner, opener } = nestingOf(pieces);
+    const close = partner[open] ?? -1;
+    const endsLine = pieces[close + 1]?.space.includes('\n') ?? true;
+    const makesOtherValue = ({ text }: Piece, at: number): boolean =>
+      opener[open + 1 + at] === open && MAKES_OTHER_VALUE.includes(text);
+    return close > open + 1 && opener[open] === -1 && endsLine && !pieces.slice(open + 1, close).some(makesOtherValue);
+  };
+  const opening = new Set(placesOf(pieces, '(').filter((open) => pieces[open - 1]?.text === '=' && wraps(open)));
+  if (opening.size === 0) return pieces;
+  const { partner, opener } = nestingOf(pieces);
+  const isWrapped = (at: number): boolean => opening.has(opener[at] ?? -1) || opening.has(partner[at] ?? -1);
+  const onOneLine = pieces.map((piece, at) => (isWrapped(at) && piece.space ? changedPiece(piece, ' ') : piece));
+  return leaveOut(onOneLine, (_, at) => opening.has(at) || opening.has(partner[at] ?? -1));
+};

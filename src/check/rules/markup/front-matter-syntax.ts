@@ -17,11 +17,21 @@ const TOML_LONG_STRING = /^(?:"""|''')/;
 /** Beyond these, no line is tried by itself. */
 const MAX_LINES_TRIED = 200;
 
+/** `title: "Long words`, with the quote that it leaves open as a group. */
+const OPENS_QUOTE = /^[\w-]+: +(["'])(?:(?!\1).)*$/;
+
+/** The generators' parsers let a quoted value go on at the start of the next line, which the standard does not. */
+const withQuotedLinesIndented = (lines: string[]): string[] =>
+  lines.map((line, index) => {
+    const quote = OPENS_QUOTE.exec(lines[index - 1] ?? '')?.[1];
+    return quote && line.trimEnd().endsWith(quote) && !LOOSE_FIELD.test(line) ? ` ${line}` : line;
+  });
+
 export function yamlError(lines: string[]): { line: number; column: number; reason: string } | undefined {
   const keys = lines.filter(Boolean).map((line) => PLAIN_FIELD.test(line) && line.slice(0, line.indexOf(':')));
   if (keys.every(Boolean) && new Set(keys).size === keys.length) return undefined;
   const { parseDocument, isMap } = dependency('yaml') as typeof import('yaml');
-  const document = parseDocument(lines.join('\n'));
+  const document = parseDocument(withQuotedLinesIndented(lines).join('\n'));
   const [error] = document.errors;
   if (error) {
     const { line = 1, col = 1 } = error.linePos?.[0] ?? {};
@@ -58,7 +68,8 @@ function faultyFields(lines: string[]): number[] {
 }
 
 /** Jekyll takes the last of two equal keys, where the generators that have a name here stop. */
-const onlyRepeatsLine = (lines: string[]): boolean => !yamlError([...new Set(lines)]);
+const onlyRepeatsKey = (lines: string[]): boolean =>
+  !yamlError([...new Map(lines.map((line, index) => [/^[\w-]+:/.exec(line)?.[0] ?? index, line])).values()]);
 
 function findInYaml({ site, original: { page: original }, translation: { page } }: PagePair): Draft[] {
   const lines = frontMatterLines(page);
@@ -77,7 +88,7 @@ function findInYaml({ site, original: { page: original }, translation: { page } 
         'Put the value between straight double quotes, and write \\" for a quote inside it. Each key stands once, with a colon and a space after it.',
       actual: lineAt(page, line),
       severity:
-        !site.renderer.name && site.renderer.compiles === 'none' && onlyRepeatsLine(lines) ? 'warning' : undefined,
+        !site.renderer.name && site.renderer.compiles === 'none' && onlyRepeatsKey(lines) ? 'warning' : undefined,
       mend: isMended && [...faulty.values()].every(Boolean) ? mend : undefined,
     },
   ];

@@ -1,6 +1,7 @@
 import { commonPrefixLength } from '../../compare/differences.ts';
 import type { PagePair } from '../../compare/compare-pages.ts';
 import { languageOf } from '../../compare/untranslated.ts';
+import { escapeForPattern } from '../../languages/wording/patterns.ts';
 import { isExternal, linksOf, type Link } from '../../read/markup/links.ts';
 import { proseOf } from '../../read/markup/prose.ts';
 import { shortcodesOf } from '../../read/markup/shortcodes.ts';
@@ -22,6 +23,13 @@ const MAX_LOST = 1000;
 const HAS_EDITIONS = /wikipedia\.org|shields\.io/;
 
 const hostOf = ({ text, destination }: Target): string => (isExternal(text) ? (destination.split('/')[2] ?? '') : '');
+
+/** `/en-US/docs`, or `kiln_de.png`. */
+const namesLanguage = ({ text }: Link, locale: string): boolean =>
+  new RegExp(
+    `/${escapeForPattern(languageOf(locale))}(?:-\\w{2,4})?/|[_-]${escapeForPattern(languageOf(locale))}\\.(?:png|jpe?g|gif|svg|webp)$`,
+    'i',
+  ).test(text);
 
 const standsIn = (prose: string, address: string): boolean =>
   prose.split(address).some((after, index) => index > 0 && !/^[\w/.-]*\w/.test(after.slice(0, 10)));
@@ -90,8 +98,8 @@ function describeSection(pair: PagePair, section: ReturnType<typeof bySection<Ta
     const isOtherSource = hostOf(own) !== '' && hostOf(own) !== hostOf(wanted) && gap(own) > MAX_UNLIKENESS / 2;
     const isOtherEdition =
       hostOf(own) !== '' &&
-      own.text.includes(`/${pair.translation.locale}/`) &&
-      wanted.text.includes(`/${pair.original.locale}/`);
+      namesLanguage(own, pair.translation.locale) &&
+      (own.kind === 'image' || namesLanguage(wanted, pair.original.locale));
     const isOwnLanguageHost = own.text.includes(`//${languageOf(pair.translation.locale)}.${hostOf(wanted)}/`);
     if (isOtherSource || isOtherEdition || isOwnLanguageHost || HAS_EDITIONS.test(own.text)) return [];
     return {

@@ -88,7 +88,7 @@ function find(pair: PagePair): Draft[] {
   if (theirs.length === 0 || isSame) return [];
   const mangled = findMangled(pair);
   if (mangled.length > 0) return mangled;
-  const opens = ({ name }: Shortcode): boolean => !/^(?:\/|end|raw$)/.test(name);
+  const opens = ({ name }: Shortcode): boolean => !/^(?:\/|end|raw$|comment$)/.test(name);
   const unclosed = findUnclosed(pair, theirs, ours);
   const changed = findChanged(pair, theirs.filter(opens), ours.filter(opens), new Set(unclosed.keys()));
   const isRenamed = changed.some(({ message }) => message.includes('has become'));
