@@ -33,7 +33,7 @@ const FLAGS_BY_VERSION: Record<number, string[] | undefined> = {
   ],
   // Node 24.
   13: [
-    '--invocation-count-for-maglev=2000',
+    '--invocation-count-for-maglev=6000',
     '--invocation-count-for-turbofan=100000',
     '--invocation-count-for-feedback-allocation=2',
   ],
