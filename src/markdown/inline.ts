@@ -10,7 +10,7 @@ const ESCAPE_COMMENT_OR_CODE = /\\.|<!--[^]{0,2000}?-->|(?<!`)(`+)(?!`)([^]{1,20
 const FRAGMENT_LINK = /(?:\]\( *<?|\bhref=["']|^ *\[[^\]\n]+\]: *)#([^\s)"'>]+)/gm;
 /** What is left of such a link's start when code or a comment may stand inside it. */
 const MAY_START_FRAGMENT = /[(<"': `>]#/;
-const HTML_ID = /(?:\b(?:id|name)|[a-z]Id|[-_]id) ?= ?["']?([^\s"'>]+)|(?:\{:? *|^#.* \[)#([^\s{}\]]+)/gm;
+const HTML_ID = /(?:\b(?:id|name)|[a-z]Id|[-_]id) ?= ?["']?([^\s"'>]+)|\{:? *#([^\s{}]+)|^#.* \[#([^\s\]]+)\] *$/gm;
 
 /** The prose with code spans and comments blanked out, and every offset as it was. */
 export function withoutInlineCode(text: string): string {
@@ -56,6 +56,8 @@ export function findExplicitIds(page: Page): Set<string> {
   const prose = [...headings, ...page.paragraphs.map((paragraph) => paragraphText(page, paragraph))];
   const mayHaveId = (text: string): boolean =>
     text.includes('=') || (text.includes('{') && text.includes('#')) || text.includes('[#');
-  const ids = allMatches(prose.filter(mayHaveId).join('\n'), HTML_ID).map((match) => match[1] ?? match[2] ?? '');
+  const ids = allMatches(prose.filter(mayHaveId).join('\n'), HTML_ID).map(
+    (match) => match[1] ?? match[2] ?? match[3] ?? '',
+  );
   return new Set([...ids, ...page.headings.flatMap((heading) => heading.id ?? [])]);
 }

@@ -250,3 +250,46 @@ test.each([
   const { text } = await fixed([version(before), version(after)], version(before));
   expect(text).toBe(version(before));
 });
+
+test.each([
+  ['a command', 'sh', 'npm ci\n# Build it\nnpm run build', 'npm ci\nnpm audit fix\nnpm run build'],
+  ['an import', 'py', 'import os\n# Run it\nrun(os)', 'import os\nimport sys\nrun(os)'],
+  [
+    'a size beside an entity',
+    'html',
+    '<img width="100">\n<a href="/a?x=1">',
+    '<img width="200">\n<a href="/a?x=1&amp;y=2">',
+  ],
+  [
+    'a number beside a full-width string',
+    'py',
+    'limit = 20\ntext.split(",", limit)',
+    'limit = 13\ntext.split("，", limit)',
+  ],
+  [
+    'a number beside a broken dot',
+    'js',
+    'const limit = 20;\noven.preheat(limit);',
+    'const limit = 13;\noven. reheat(limit);',
+  ],
+])("%s of the translator's own is no accident", async (_, language, original, translation) => {
+  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
+    fence(language, translation),
+  );
+});
+
+test('a copy stays if the right code does not parse', async () => {
+  const [first, second] = [fence('js', 'oven.heat(200);'), fence('js', 'const total = sum(1, 2;')];
+  const translation = page('Heize:', first, 'Zähle:', first);
+  expect((await fixed([page('Heat:', first, 'Count:', second)], translation)).text).toBe(translation);
+});
+
+test.each([
+  ['5', '-5'],
+  ['1.10', '11.0'],
+  ['a > b', 'a < b'],
+])('prose in which %s has become %s holds an update back', async (before, after) => {
+  const version = (words: string, minutes: number) =>
+    page(`Take ${words} here.`, fence('js', `bake(${minutes}, tray);`));
+  expect((await fixed([version(before, 20), version(after, 30)], version(before, 20))).why).toContain('prose too');
+});

@@ -151,3 +151,10 @@ test('a stray fence stays while it ends the block of a broken one', async () => 
   await site.check({ fix: true });
   expect(site.read(GERMAN)).toBe(translation);
 });
+
+test("a fence that is left open above a translator's own code stays", async () => {
+  const translation = 'K2\n\nK3\n\n```\n\nSELECT name FROM kunden\n';
+  const site = withHistory(['K2\n'], translation);
+  await site.check({ fix: true });
+  expect(site.read(GERMAN)).toBe(translation);
+});

@@ -148,6 +148,13 @@ export function doubtAboutMending(
   return unexplained.length <= MAX_UNEXPLAINED && unexplained.every(isSafe) ? undefined : MAY_BE_MEANT;
 }
 
+/** No tool turns one number into another, so that is the translator's even in a block that a tool has spoilt. */
+export const changesNumber = (basis: Basis): boolean =>
+  basis.faults.some((change) => {
+    const { theirs, ours } = spellOut(basis, change);
+    return theirs !== ours && [theirs, ours].every((text) => /^\d+(?:\.\d+)?$/.test(text));
+  });
+
 /** A word that mending an old block would add and that today's lacks, unless it only takes the place of a slip. */
 export function wordOfThePast(before: string, mended: string, today: string): string | undefined {
   const [had, has, current] = [new Set(wordsOf(before)), new Set(wordsOf(mended)), new Set(wordsOf(today))];

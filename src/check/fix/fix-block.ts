@@ -40,7 +40,7 @@ export async function fixBlock(
 ): Promise<BlockFix | string | undefined> {
   const { cause, basis } = verdict;
   const isOtherCode = (): boolean => !basis || !isSameExample({ ...basis.comparison, changes: basis.faults });
-  const forCopy = cause === 'damaged' && today && isOtherCode() ? replaceCopy(pair, block, today) : undefined;
+  const forCopy = cause === 'damaged' && today && isOtherCode() ? await replaceCopy(pair, block, today) : undefined;
   if (forCopy) return forCopy;
   if (!basis || cause === 'localised') return undefined;
   const isUpdate = cause === 'outdated';

@@ -3,6 +3,7 @@ import { coveredBy, type Change } from '../languages/token-runs.ts';
 import { linesAround, textOf } from '../languages/token.ts';
 import { gapAround, within } from './counterparts.ts';
 import { applyEdits, type Edit } from './edits.ts';
+import type { Fault } from './fault.ts';
 
 const LINE_MARKER = /^(?:\/\/|#|--|%|;)/;
 /** What a translation tool leaves of a marker: `/`, `/ /`, `／／` or `＃`. */
@@ -31,7 +32,14 @@ function markAsComment({ comparison: { original, translated } }: Basis, { remove
   return [{ ...stray, text: marked }];
 }
 
-export const isUnmarkedComment = (fault: Change, basis: Basis): boolean => markAsComment(basis, fault).length > 0;
+/** `Erst bauen`, or words with a letter outside ASCII. `npm audit fix` and `USER node` are words too, and yet code. */
+const SENTENCE = /^\p{Lu}\p{Ll}+,? \p{L}|[^\P{L}a-zA-Z]/u;
+
+/** Whether bare words, where the original has a comment, can be nothing else. */
+export function isUnmarkedComment(fault: Fault, basis: Basis): boolean {
+  const followsStatement = fault.ourLines.includes(`; ${fault.ours}`) && basis.comparison.lexer.genre !== 'shell';
+  return (followsStatement || SENTENCE.test(fault.ours)) && markAsComment(basis, fault).length > 0;
+}
 
 /** The translated code with a comment's marker before words that stand bare where the original has a comment. */
 export function mendComments(basis: Basis): string | undefined {

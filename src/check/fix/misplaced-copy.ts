@@ -1,5 +1,6 @@
 import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
+import { findCertainSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { identityOf } from '../pair/likeness.ts';
 import type { BlockFix } from './edit-page.ts';
 import { wordNeededByProse } from './needed-by-prose.ts';
@@ -14,7 +15,11 @@ function outlineAround({ paragraphs, blocks }: Page, block: CodeBlock): string {
 }
 
 /** The right code for a block that repeats another, as a translation memory makes it do. The other keeps all its words. */
-export function replaceCopy(pair: PagePair, block: CodeBlock, today: CodeBlock): BlockFix | string | undefined {
+export async function replaceCopy(
+  pair: PagePair,
+  block: CodeBlock,
+  today: CodeBlock,
+): Promise<BlockFix | string | undefined> {
   const { original, translation, pairs } = pair;
   const isSource = (other: (typeof pairs)[number]): boolean =>
     other.translated !== block &&
@@ -23,5 +28,6 @@ export function replaceCopy(pair: PagePair, block: CodeBlock, today: CodeBlock):
   if (!pairs.some(isSource)) return undefined;
   const isInStep = outlineAround(translation.page, block) === outlineAround(original.page, today);
   if (!isInStep || block.info !== today.info) return 'The text round it may go with this code.';
+  if (await findCertainSyntaxError(today)) return 'The result would not parse.';
   return wordNeededByProse(pair, block, today, today.code) ?? { block, code: today.code };
 }

@@ -7,7 +7,14 @@ import { isMarkedAsOutput } from '../languages/guess-language.ts';
 import { findCertainSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { squeezed } from '../read/squeezed.ts';
 import { quote } from '../rules/rule.ts';
-import { doubtAboutMending, dropsOwnLine, strandsOption, losesIndentation, wordOfThePast } from './doubts.ts';
+import {
+  changesNumber,
+  doubtAboutMending,
+  dropsOwnLine,
+  strandsOption,
+  losesIndentation,
+  wordOfThePast,
+} from './doubts.ts';
 import { basisFor, mendDamage } from './mend-damage.ts';
 import type { Proposal } from './merge.ts';
 import { wordNeededByProse, wordQuotedByProse } from './needed-by-prose.ts';
@@ -31,7 +38,10 @@ function doubtAboutResult(
   const oldWord = basis.until && today && wordOfThePast(block.code, code, today.code);
   if (oldWord) return `Mending it would bring back ${quote(oldWord)}, which the original has dropped.`;
   if (pair.exact || verdict.harm === 'breaks-code') return undefined;
-  if (wasTranslatedAsProse(pair, verdict)) return wordQuotedByProse(pair, block, code);
+  if (wasTranslatedAsProse(pair, verdict))
+    return changesNumber(basis)
+      ? 'The translator has changed a number in it too.'
+      : wordQuotedByProse(pair, block, code);
   if (losesIndentation(block.code, code)) return "The original's indentation here may be its own mistake.";
   if (strandsOption(block.code, code)) return "The original's line break here may be its own mistake.";
   return wordNeededByProse(pair, block, today ?? basis.block, code);

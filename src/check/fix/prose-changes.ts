@@ -3,7 +3,8 @@ import type { Basis } from '../cause/verdict.ts';
 import { memory } from '../read/remember.ts';
 
 const LINK_TARGET_OR_TAG = /\]\([^)]*\)|<\/?[A-Za-z][^<>`]*>(?!`)/g;
-const BETWEEN_WORDS = /[^\p{L}\d]+/gu;
+/** Spaces, emphasis, quotes and the signs that end a clause. Those of `-5`, `1.10` and `a < b` say something. */
+const BETWEEN_WORDS = /[.,:;!?]+(?![\p{L}\d])|[\s*_`[\]()"'‘’“”]+|(?<=\p{L})-(?=\p{L})/gu;
 
 const wordings = memory<string>();
 

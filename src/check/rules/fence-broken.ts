@@ -43,8 +43,11 @@ const isStray = ({ lines }: Page, { fault, code, line }: CodeBlock): boolean =>
 /** Beside another broken fence, a stray one may be all that ends that one's block. */
 const hasOnlyStrays = perObject((page: Page) => page.blocks.every((block) => !block.fault || isStray(page, block)));
 
-const removalOf = (page: Page, { line }: CodeBlock): Draft['mend'] =>
-  hasOnlyStrays(page) ? [{ line, count: 1, lines: [] }] : undefined;
+/** On a page with more paragraphs than the original, what follows the fence may be the translator's own code. */
+const removalOf = (page: Page, original: Page, { line }: CodeBlock): Draft['mend'] =>
+  page.paragraphs.length <= original.paragraphs.length && hasOnlyStrays(page)
+    ? [{ line, count: 1, lines: [] }]
+    : undefined;
 
 const describeShortWrappers = ({ shortWrappers = [], lines }: Page): Draft[] =>
   shortWrappers.map(({ line, endLine }) => ({
@@ -80,7 +83,7 @@ export const fenceBroken: Rule = {
       }),
       ...extra.flatMap((block) =>
         block.fault && !(indentsFences && block.fault.kind === 'indented')
-          ? { ...describe(block, block.fault), mend: removalOf(translation.page, block) }
+          ? { ...describe(block, block.fault), mend: removalOf(translation.page, original.page, block) }
           : [],
       ),
     ];

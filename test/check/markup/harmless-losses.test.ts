@@ -73,6 +73,7 @@ test.each([
   ['Übersicht', 'tip Übersicht'],
   ['Tipp Übersicht', 'tip Übersicht'],
   ['Kurze tip Übersicht', 'tip Kurze Übersicht'],
+  ['Tipp Ein tip zum Ofen', 'tip Ein tip zum Ofen'],
   ['Kurze Übersicht', 'Kurze Übersicht'],
 ])('a box that opens with %s loses no word of its title', async (opener, mended) => {
   const site = makeSite({ 'en.md': ':::tip Fact sheet\nK2\n:::\n', 'de.md': `:::${opener}\nK2\n:::\n` });
@@ -201,4 +202,14 @@ test.each([
   ['a picture in its language', '![K2](https://example.org/a/kiln.png)', '![K2](https://example.org/b/kiln_de.jpg)'],
 ])('a translation may have %s', async (_, original, translation) => {
   expect(await makeSite({ 'en.md': original, 'de.md': translation }).findings(FLAT)).toEqual([]);
+});
+
+test.each([
+  ['front-matter-broken', 'K2\n', '---\n# Notiz\ntitle: K1: a: [\n---\nK2\n'],
+  ['link-broken', page('## Setup', '## On [K2](#setup)'), page('## Aufbau', '## Zu [#setup](#setup)')],
+  ['code-changed', ...['activate', 'aktivieren'].map((verb) => fence('sh', `echo "source ${verb} base" >> rc`))],
+  ['code-changed', ...[1, 5].map((size) => fence('yaml', 'a: {# Open', `  x: ${size},`, '  y: 2 #}', '}'))],
+])('what only looks harmless gives %s', async (rule, original, translation) => {
+  const findings = await makeSite({ 'en.md': original, 'de.md': translation }).findings(FLAT);
+  expect(findings.map((finding) => finding.rule)).toContain(rule);
 });

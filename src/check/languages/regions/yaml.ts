@@ -22,7 +22,7 @@ export function yamlRegions(code: string): Region[] {
 }
 
 /** Helm's comment in double braces, or Ansible's `{# … #}`. */
-const TEMPLATE_COMMENT = /\{\{-? ?\/\*[^]{0,2000}?\*\/ ?-?\}\}|\{# [^]{0,2000}? #\}/g;
+const TEMPLATE_COMMENT = /\{\{-? ?\/\*[^]{0,2000}?\*\/ ?-?\}\}|\{# .{0,2000}? #\}/g;
 
 export const templatedYamlRegions = (code: string): Region[] =>
   withoutOverlaps([...matchRegions(code, TEMPLATE_COMMENT, 'comment'), ...yamlRegions(code)]);

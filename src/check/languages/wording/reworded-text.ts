@@ -57,7 +57,8 @@ export function isRewordedAsWhole(original: string, translated: string, around: 
   if (isSurelyForProgram(around) && !isSentence) return false;
   const isReworded =
     words.length > 1 && words.filter((word) => kept.has(word)).length <= MOST_WORDS_KEPT * words.length;
-  const isMessage = showsText(around) || TAKES_REASON.test(around.before);
+  const isPassedOn = /^ *[>|]/.test(around.after);
+  const isMessage = !isPassedOn && (showsText(around) || TAKES_REASON.test(around.before));
   return (
     isSentence ||
     (isMessage && !changed.includes('\n')) ||

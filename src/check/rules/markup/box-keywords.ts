@@ -52,11 +52,11 @@ function restored(own: BoxLine, wanted: BoxLine): string | undefined {
   if (joined.length > 2) return undefined;
   const showsKeyword = '!?/'.includes(own.marker.charAt(0));
   if (showsKeyword) return restoredWithTitle(own, wanted);
-  // The keyword may have been taken for a word of the title, and moved.
-  const words = (own.keyword + own.rest).split(' ');
-  if (wanted.rest[0] === ' ' && words.includes(wanted.keyword))
-    return [wanted.keyword, ...words.toSpliced(words.indexOf(wanted.keyword), 1)].join(' ');
   const countWords = (text: string): number => text.match(/\S+/g)?.length ?? 0;
+  // The keyword may have been taken for the first word of the title, and have changed places with the second.
+  const [first, second, ...others] = (own.keyword + own.rest).split(' ');
+  const hasMoved = second === wanted.keyword && countWords(own.rest) <= countWords(wanted.rest);
+  if (hasMoved && wanted.rest[0] === ' ') return [second, first, ...others].join(' ');
   // With no more words than the original's title has, the keyword may have been dropped.
   const isAllTitle =
     wanted.rest[0] === ' ' && own.rest[0] !== '[' && countWords(own.keyword + own.rest) <= countWords(wanted.rest);

@@ -68,9 +68,9 @@ function overruns(page: Page): boolean {
   );
 }
 
-/** A builder that has no name here may read no front matter, and then takes dashes above a heading for a rule. */
+/** A builder that has no name here may read no front matter, and then takes dashes above a subheading for a rule. */
 const opensWithRule = ({ site, original, translation: { page } }: PagePair): boolean =>
-  !site.renderer.name && !original.page.frontMatter && /^#+ /.test(frontMatterLines(page).find(Boolean) ?? '');
+  !site.renderer.name && !original.page.frontMatter && /^##+ /.test(frontMatterLines(page).find(Boolean) ?? '');
 
 export const frontMatterBroken: Rule = {
   name: 'front-matter-broken',
