@@ -15,3 +15,8 @@ test.for(Object.entries(MDX_PAGES))(
     expect(refused).toBeLessThan(MUTANTS * 0.9);
   },
 );
+
+test.each(['  ', '\t'])('the checker agrees on an element that %j puts half into a list', async (indent) => {
+  const page = (start: string) => `- K2\n\n${start}<Terminal>\n{open()}\n</Terminal>\n`;
+  expect(await compareWithDocusaurus(page(''), [page(indent)], true)).toMatchObject({ disagreements: [], refused: 1 });
+});

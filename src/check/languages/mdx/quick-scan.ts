@@ -71,7 +71,7 @@ function leavesIndentation(paragraph: string): boolean {
   const [first = 0, ...rest] = paragraph
     .split('\n')
     .filter(Boolean)
-    .map((line) => line.search(/[^ ]/));
+    .map((line) => line.replaceAll('\t', '    ').search(/[^ ]/));
   return rest.some((spaces) => spaces < first);
 }
 
