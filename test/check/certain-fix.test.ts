@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fixed, makeRepository, withHistory } from './repository.ts';
+import { fixed, fixedBlock, makeRepository, withHistory } from './repository.ts';
 import { fence, FLAT, GERMAN, makeSite, page } from './site.ts';
 
 describe('a slip that nobody makes on purpose is mended', () => {
@@ -25,9 +25,7 @@ describe('a slip that nobody makes on purpose is mended', () => {
       'Abfrage {\n  Bleche { Größe }\n}',
     ],
   ])('%s', async (_, language, original, translation) => {
-    expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
-      fence(language, original),
-    );
+    expect(await fixedBlock(language, original, translation)).toBe(fence(language, original));
   });
 
   test('a misspelling, if the page bears the original out', async () => {
@@ -165,9 +163,7 @@ test.each([
   ],
   ['a line of output', 'sh', '5.10.0.0.1 0.0% 10', '5. 10.0.0.1 0.0% 10'],
 ])('%s stays as the translator wrote it', async (_, language, original, translation) => {
-  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
-    fence(language, translation),
-  );
+  expect(await fixedBlock(language, original, translation)).toBe(fence(language, translation));
 });
 
 test('an import stays while another block uses it', async () => {
@@ -226,9 +222,7 @@ test.each([
   ],
   ["a script's argument", 'sh', '$ ./greet Hello\nHello', '$ ./greet Γεια\nΓεια'],
 ])('%s stays in the words of the translation', async (_, language, original, translation) => {
-  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
-    fence(language, translation),
-  );
+  expect(await fixedBlock(language, original, translation)).toBe(fence(language, translation));
 });
 
 test.each([
@@ -273,9 +267,7 @@ test.each([
     'const limit = 13;\noven. reheat(limit);',
   ],
 ])("%s of the translator's own is no accident", async (_, language, original, translation) => {
-  expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
-    fence(language, translation),
-  );
+  expect(await fixedBlock(language, original, translation)).toBe(fence(language, translation));
 });
 
 test('a copy stays if the right code does not parse', async () => {

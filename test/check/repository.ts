@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from '../../src/check/index.ts';
-import { GERMAN, makeSite, ORIGINAL, type Files } from './site.ts';
+import { fence, GERMAN, makeSite, ORIGINAL, type Files } from './site.ts';
 
 export function git(dir: string, args: string[], date = '2024-01-01') {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false'];
@@ -49,6 +49,10 @@ export async function fixed(versions: string[], translation: string) {
   const { findings } = await site.check({ fix: true });
   return { text: site.read(GERMAN), why: findings.map(({ notFixedBecause }) => notFixedBecause).join() };
 }
+
+/** A page of one block after `--fix`. */
+export const fixedBlock = async (language: string, original: string, translation: string) =>
+  (await fixed([fence(language, original)], fence(language, translation))).text;
 
 export const causes = (findings: Finding[]) =>
   findings.filter(({ severity }) => severity === 'error').map(({ cause, line }) => `${cause}@${line}`);

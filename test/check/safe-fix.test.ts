@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fixed } from './repository.ts';
+import { fixed, fixedBlock } from './repository.ts';
 import { fence, GERMAN, makeSite, ORIGINAL, page } from './site.ts';
 
 const js = (...lines: string[]) => fence('js', ...lines);
@@ -36,9 +36,7 @@ describe('only the characters at fault are mended', () => {
     ['js', "import qs from 'qs';\ngo(qs);", "'qs' से qs आयात करें;\ngo(qs);", "import qs from 'qs';\ngo(qs);"],
     ['js', 'send({ headers: {} });', 'send({ हेडर: {} });', 'send({ headers: {} });'],
   ])('in %s: %j', async (language, original, translation, expected) => {
-    expect((await fixed([fence(language, original)], fence(language, translation))).text).toBe(
-      fence(language, expected),
-    );
+    expect(await fixedBlock(language, original, translation)).toBe(fence(language, expected));
   });
 
   test.each([

@@ -55,7 +55,7 @@ const areCognates = (word = '', other = ''): boolean => word.length >= STEM && o
 /** The name or subcommand of a program was put into another language, and perhaps in that one's word order. */
 const translatesCommand: Test = ({ theirLines, ourLines }, basis, pair) => {
   if (basis.comparison.lexer.genre !== 'shell' || `${theirLines}${ourLines}`.includes('\n')) return false;
-  const [theirs, ours] = [theirLines, ourLines].map((line) => wordsOfCommand(line)) as [string[], string[]];
+  const [theirs, ours] = [theirLines, ourLines].map(wordsOfCommand) as [string[], string[]];
   const [lost, gained] = [theirs.filter((word) => !ours.includes(word)), ours.filter((word) => !theirs.includes(word))];
   const isCommandWord = (word: string): boolean => isPlainWord(word) && theirs.indexOf(word) < COMMAND_WORDS;
   const isOtherProgram = lost[0] === theirs[0] && looksLikeCommand(`${gained[0]} x`);

@@ -2,14 +2,13 @@ import type { CodeBlock, Page } from '../../markdown/page.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { findCertainSyntaxError } from '../languages/syntax/syntax-error.ts';
 import { identityOf } from '../pair/likeness.ts';
+import { partsWhere } from '../read/beside.ts';
 import type { BlockFix } from './edit-page.ts';
 import { wordNeededByProse } from './needed-by-prose.ts';
 
 /** For each paragraph and block of a block's section, in order, which of the three it is. */
-function outlineAround({ paragraphs, blocks }: Page, block: CodeBlock): string {
-  return [...paragraphs, ...blocks]
-    .filter(({ section }) => section === block.section)
-    .sort((one, other) => one.line - other.line)
+function outlineAround(page: Page, block: CodeBlock): string {
+  return partsWhere(page, ({ section }) => section === block.section)
     .map((part) => (part === block ? 'this' : 'code' in part ? 'block' : 'paragraph'))
     .join();
 }

@@ -19,10 +19,12 @@ const DISTINCTIVE = /\p{Ll}\p{Lu}|\w_\w|\d\d|\d\.\d/u;
 
 const stillInText = (word: string): string => `The text round it still speaks of ${quote(word)}.`;
 
+const commentsIn = (block: CodeBlock, code: string): string[] =>
+  lexed(block, code).asides.map((aside) => textOf(code, aside));
+
 /** The comments that new code has made of bare words, by giving them their marker. */
 function newlyMarked(block: CodeBlock, code: string): string[] {
-  const comments = lexed(block, code).asides.map((aside) => textOf(code, aside));
-  return comments.filter(
+  return commentsIn(block, code).filter(
     (comment) => !block.code.includes(comment) && block.code.includes(comment.replace(/^\S+ /, '')),
   );
 }
@@ -66,9 +68,7 @@ function isBorrowed(pair: PagePair, block: CodeBlock, code: string, word: string
 
 /** A word that new code lacks, and that a comment of the translator's in it still uses. */
 function neededByComment(block: CodeBlock, today: CodeBlock, code: string, gone: string[]): string | undefined {
-  const comments = lexed(block, code)
-    .asides.map((aside) => textOf(code, aside))
-    .filter((comment) => !today.code.includes(comment));
+  const comments = commentsIn(block, code).filter((comment) => !today.code.includes(comment));
   const isCode = (word: string): boolean => lexed(block).tokens.some(({ text }) => mentions(text, word));
   return gone.filter(isCode).find((word) => comments.some((comment) => mentions(comment, word)));
 }

@@ -9,6 +9,7 @@ import { blockMissing } from '../rules/block-missing.ts';
 import { areRelated, isKnown, languageId } from '../languages/language.ts';
 import { PLAIN } from '../languages/table.ts';
 import { paragraphsBeside } from '../read/beside.ts';
+import { once } from '../read/remember.ts';
 import { inlineCodeChanged } from '../rules/inline-code-changed.ts';
 import { fenceBroken } from '../rules/fence-broken.ts';
 import type { LineFix, RuleFinding } from '../rules/rule.ts';
@@ -90,12 +91,12 @@ export async function planFixes(
     paragraphsBeside(pair.translation.page, block).some(({ line, endLine }) =>
       otherNames.some((name) => name.line >= line && name.line <= endLine),
     );
-  const isBehind = seemsBehind(pair, verdicts);
+  const isBehind = once(() => seemsBehind(pair, verdicts));
   for (const finding of shown.filter(isAboutCode)) {
     const { block, originalBlock } = finding;
     const verdict = verdicts.get(finding);
     if (!block || !verdict || fixes.has(block)) continue;
-    if (isBehind && verdict.cause === 'unknown') {
+    if (verdict.cause === 'unknown' && isBehind()) {
       fixes.set(block, isWanted(finding) ? MAY_BE_OLD : undefined);
       continue;
     }

@@ -1,16 +1,14 @@
-import type { CodeBlock, Page, Paragraph } from '../../markdown/page.ts';
+import type { CodeBlock, Page } from '../../markdown/page.ts';
 import { readMendedPage } from '../../markdown/read-page.ts';
 import type { Section } from '../../markdown/sections.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { identityOf } from '../pair/likeness.ts';
+import { partsWhere, type Part } from '../read/beside.ts';
 import type { LineFix } from '../rules/rule.ts';
 import { editLines } from './edit-page.ts';
 
-function partsOf({ paragraphs, blocks }: Page, { line, endLine }: Section): (Paragraph | CodeBlock)[] {
-  return [...paragraphs, ...blocks]
-    .filter((part) => part.line >= line && part.line <= endLine)
-    .sort((one, other) => one.line - other.line);
-}
+const partsOf = (page: Page, { line, endLine }: Section): Part[] =>
+  partsWhere(page, (part) => part.line >= line && part.line <= endLine);
 
 /** Whether a block ends or starts with another's code, as after the two were joined. */
 function holdsAndMore(whole: CodeBlock, part: CodeBlock): boolean {

@@ -1,6 +1,6 @@
 import { allMatches } from '../../markdown/matches.ts';
 import { paragraphText, type CodeBlock, type Page } from '../../markdown/page.ts';
-import { mentions } from '../cause/localised/page-code.ts';
+import { mentions, timesIn } from '../cause/localised/page-code.ts';
 import type { PagePair } from '../compare/compare-pages.ts';
 import { contentOf } from '../languages/wording/literals.ts';
 import { perObject } from '../read/remember.ts';
@@ -52,7 +52,6 @@ function valueLeftOnPage(
   block: CodeBlock,
   code: string,
 ): string | undefined {
-  const timesIn = (text: string, value: string): number => text.split(value).length;
   const values = lexed(block)
     .tokens.filter(({ kind, text }) =>
       kind === 'string' ? text.length >= TELLING.string : text.length >= TELLING.number && /^\d+$/.test(text),
@@ -76,7 +75,6 @@ function valueLeftOnPage(
 function wordOfFrontMatter({ original, translation }: PagePair, block: CodeBlock, code: string): string | undefined {
   const [theirs, ours] = [original.page.frontMatter, translation.page.frontMatter];
   if (!/[{(=;]/.test(theirs)) return undefined;
-  const timesIn = (text: string, word: string): number => text.split(word).length;
   const isChanged = (word: string): boolean => timesIn(block.code, word) !== timesIn(code, word);
   return [...wordsIn(block.code), ...wordsIn(code)].find(
     (word) => isChanged(word) && timesIn(theirs, word) !== timesIn(ours, word),

@@ -132,17 +132,17 @@ class Matcher {
 const alignments = perObject<Page, WeakMap<Page, Alignment>>(() => new WeakMap());
 
 export function alignBlocks(original: Page, translated: Page): Alignment {
-  const alignment = alignments(original).get(translated) ?? align(original, translated, areFencedOrAsLong, true);
+  const alignment = alignments(original).get(translated) ?? align(original, translated, false);
   alignments(original).set(translated, alignment);
   return alignment;
 }
 
-/** The first ruleset paired no indented block by its place. */
-export const alignAsFirstRuleset = (original: Page, translated: Page): Alignment =>
-  align(original, translated, areFenced, false);
+/** The first ruleset paired no indented block by its place, and set no block aside. */
+export const alignAsFirstRuleset = (original: Page, translated: Page): Alignment => align(original, translated, true);
 
 /** Pairs blocks by identity, then by likeness and section, so that one block more or less shifts no other. */
-function align(original: Page, translated: Page, areBothCode: typeof areFenced, knowsUnfenced: boolean): Alignment {
+function align(original: Page, translated: Page, isFirstRuleset: boolean): Alignment {
+  const areBothCode = isFirstRuleset ? areFenced : areFencedOrAsLong;
   const [theirs, ours] = [original.blocks, translated.blocks];
   const inStep =
     theirs.length === ours.length &&
@@ -163,7 +163,7 @@ function align(original: Page, translated: Page, areBothCode: typeof areFenced, 
     left.language === right.language || languageId(left.language) === languageId(right.language);
   const matcher = new Matcher(theirs, ours);
   matcher.matchUnique();
-  if (knowsUnfenced) matcher.setAside(({ code }) => !code.includes('\n') && unfencedLinesOf(original).has(code));
+  if (!isFirstRuleset) matcher.setAside(({ code }) => !code.includes('\n') && unfencedLinesOf(original).has(code));
   matcher.matchInGaps((left, right, evenGap) => {
     const alike = likeness(left, right);
     const enough = evenGap && sameLanguage(left, right) ? ALIKE_IN_PLACE / 2 : ALIKE_IN_PLACE;

@@ -6,3 +6,9 @@ export function paragraphsBeside({ blocks, paragraphs }: Page, block: CodeBlock)
   const to = blocks.find(({ line }) => line > block.line)?.line ?? Infinity;
   return paragraphs.filter(({ section, line }) => section === block.section && line > from && line < to);
 }
+
+export type Part = Paragraph | CodeBlock;
+
+/** Some of a page's paragraphs and blocks, in the order in which they stand. */
+export const partsWhere = ({ paragraphs, blocks }: Page, isWanted: (part: Part) => boolean): Part[] =>
+  [...paragraphs, ...blocks].filter(isWanted).sort((one, other) => one.line - other.line);

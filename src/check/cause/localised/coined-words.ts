@@ -5,7 +5,7 @@ import { escapeForPattern } from '../../languages/wording/patterns.ts';
 import { withoutUsualComments } from '../../pair/likeness.ts';
 import { perObject } from '../../read/remember.ts';
 import { isLeftInProse, type Scope } from './own-names.ts';
-import { mentions } from './page-code.ts';
+import { mentions, timesIn } from './page-code.ts';
 
 /** Places where an example makes a word up, outside any program's declarations. Each has the word as its group. */
 const COINING = [
@@ -38,11 +38,11 @@ export function isCoinedWordRenamed(scope: Scope, from: string, to: string): boo
   const isCoinedHere = coinedInBlock(comparison.original).includes(from);
   if (!(isCoinedHere || coins(pair.original.page, from)) || !coins(pair.translation.page, to)) return false;
   if (findMistyping(to, from) || isLeftInProse(scope, from)) return false;
-  const timesIn = (code: string): number => withoutUsualComments(code).split(from).length - 1;
+  const usesIn = (code: string): number => timesIn(withoutUsualComments(code), from);
   const isAsWord = (code: string): boolean =>
     new RegExp(`[\\s"'\`/=]${escapeForPattern(from)}(?![\\w=(.-])`).test(code);
   const stillUses = ({ code }: CodeBlock): boolean => mentions(code, from) && isAsWord(withoutUsualComments(code));
-  const isHalfDone = stillUses(block) && timesIn(block.code) < timesIn(comparison.original.code) && !to.includes(from);
+  const isHalfDone = stillUses(block) && usesIn(block.code) < usesIn(comparison.original.code) && !to.includes(from);
   const isNeededElsewhere =
     isCoinedHere &&
     !coins(pair.translation.page, from) &&

@@ -24,6 +24,9 @@ export function mentions(text: string, name: string): boolean {
   return false;
 }
 
+/** Unlike `mentions`, this counts inside longer names too. */
+export const timesIn = (text: string, part: string): number => text.split(part).length - 1;
+
 /** The blocks of a page in which a name occurs, each with its tokens. */
 export function blocksWith(page: Page, name: string): (readonly [CodeBlock, Lexed])[] {
   const known = byName(page);

@@ -59,9 +59,6 @@ export function isRewordedAsWhole(original: string, translated: string, around: 
     words.length > 1 && words.filter((word) => kept.has(word)).length <= MOST_WORDS_KEPT * words.length;
   const isPassedOn = /^ *[>|]/.test(around.after);
   const isMessage = !isPassedOn && (showsText(around) || TAKES_REASON.test(around.before));
-  return (
-    isSentence ||
-    (isMessage && !changed.includes('\n')) ||
-    (isReworded && !kept.has(words[0] ?? '') && !changed.includes('\n'))
-  );
+  const isOneLine = !changed.includes('\n');
+  return isSentence || (isOneLine && (isMessage || (isReworded && !kept.has(words[0] ?? ''))));
 }

@@ -1,4 +1,5 @@
 import type { PagePair } from '../../compare/compare-pages.ts';
+import { groupsByKey } from '../../read/group-by.ts';
 import { fieldsOf, unquoted, type Field } from '../../read/markup/front-matter.ts';
 import { quote, type Draft, type Rule } from '../rule.ts';
 import { lineAt, replacing } from './shared.ts';
@@ -29,9 +30,11 @@ const countParts = (key: string): number => key.split(/[_-]|(?<=[a-z])(?=[A-Z])/
 const isSurelyLost = (ours: Field, theirs: Field): boolean =>
   USUAL_KEYS.includes(theirs.key) || ours.value === theirs.value || ours.key.toLowerCase() === theirs.key.toLowerCase();
 
+const spellingOf = ({ key }: Field): string => key.replace(/[ -]/g, '_');
+
 /** `tested with` for `tested_with`: a key of the site's own, which it may spell either way. */
 const isRespelt = (ours: Field, theirs: Field): boolean =>
-  !USUAL_KEYS.includes(theirs.key) && ours.key.replace(/[ -]/g, '_') === theirs.key.replace(/[ -]/g, '_');
+  !USUAL_KEYS.includes(theirs.key) && spellingOf(ours) === spellingOf(theirs);
 
 /** `assumed-knowledge` for `prior-knowledge`: a key of the site's own, which the site may have renamed. */
 const isRenamedInEnglish = (ours: Field, theirs: Field): boolean =>
@@ -59,14 +62,14 @@ function placeOf({ original, translation }: PagePair, ours: Field, theirs: Field
 /** Keys that stand in the place of one that is lost, with as many keys before them or after them. */
 function findTranslatedKeys(theirs: Field[], ours: Field[]): [ours: Field, theirs: Field][] {
   const [theirKeys, ourKeys] = [new Set(theirs.map(({ key }) => key)), new Set(ours.map(({ key }) => key))];
+  const bySpelling = groupsByKey(
+    theirs.filter(({ key }) => !USUAL_KEYS.includes(key)),
+    spellingOf,
+  );
   const taken = new Set<Field>();
   return ours.flatMap((own, index) => {
     if (theirKeys.has(own.key)) return [];
-    const counterpart = [
-      theirs.find((lost) => isRespelt(own, lost)),
-      theirs[index],
-      theirs.at(index - ours.length),
-    ].find(
+    const counterpart = [bySpelling.get(spellingOf(own))?.[0], theirs[index], theirs.at(index - ours.length)].find(
       (lost) =>
         lost && !taken.has(lost) && lost.indent === own.indent && !ourKeys.has(lost.key) && isTranslationOf(own, lost),
     );
